@@ -1,0 +1,18 @@
+//! Links the core as a C library. Cargo builds every crate type of a dependency, so
+//! `staticlib` and `cdylib` cannot be on the core itself.
+#![no_std]
+
+extern crate tristim_core;
+
+/// Required of every `no_std` library. A release build holds no path to it.
+#[cfg(not(test))]
+#[panic_handler]
+fn halt(_: &core::panic::PanicInfo) -> ! {
+    #[cfg(not(target_os = "none"))]
+    // SAFETY: `abort` has no preconditions.
+    unsafe {
+        libc::abort()
+    }
+    #[cfg(target_os = "none")]
+    loop {}
+}

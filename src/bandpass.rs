@@ -1,0 +1,76 @@
+//! Bandpass correction, for a regular grid and a triangular passband as wide as the interval.
+
+use crate::error::{Error, Result, require};
+use crate::factor::Arithmetic;
+use crate::grid::check_count;
+use bytemuck::Contiguous;
+
+/// A bandpass correction. Each needs a regular grid and a bandwidth equal to the interval.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Contiguous)]
+#[repr(u32)]
+#[non_exhaustive]
+pub enum Bandpass {
+    /// No correction: the data are corrected already, or their bandwidth is 5 nm at most.
+    #[default]
+    None = 0,
+    /// ASTM E2729, over five points.
+    E2729 = 1,
+    /// Stearns and Stearns (1988), over three points.
+    Stearns = 2,
+}
+
+impl Bandpass {
+    /// Corrects a spectrum in place; on failure it is unchanged.
+    ///
+    /// A 16-bit factor that would fall below 0 becomes 0.
+    pub fn correct<F: Arithmetic>(self, spectrum: &mut [F]) -> Result<()> {
+        self.check(spectrum.len())?;
+        for is_writing in [false, true] {
+            // The two bands before the current one, as they were before correction.
+            let mut before = [F::default(); 2];
+            for band in 0..spectrum.len() {
+                let at = |band: usize| spectrum.get(band).copied().unwrap_or_default();
+                let window = [before[0], before[1], at(band), at(band + 1), at(band + 2)];
+                let terms = window.iter().zip(self.thousandths(band, spectrum.len()));
+                let corrected = F::from_thousandths(
+                    terms.fold(0.into(), |sum, (value, share)| sum + value.widen() * share.into()),
+                )?;
+                before = [window[1], window[2]];
+                if let (true, Some(value)) = (is_writing, spectrum.get_mut(band)) {
+                    *value = corrected;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub(crate) fn check(self, bands: usize) -> Result<()> {
+        check_count(bands)?;
+        require(self != Self::E2729 || bands >= 4, Error::TooFewBands)
+    }
+
+    /// Hands on a weight meant for a corrected band to the uncorrected bands that make it up.
+    pub(crate) fn shares(self, band: usize, bands: usize) -> heapless::Vec<(usize, f64), 5> {
+        let mut shares = heapless::Vec::new();
+        for (place, share) in self.thousandths(band, bands).into_iter().enumerate() {
+            if share != 0 {
+                // Five places cannot overfill it.
+                let _ = shares.push((band + place - 2, f64::from(share) / 1000.0));
+            }
+        }
+        shares
+    }
+
+    /// The coefficients of the bands from `band - 2` to `band + 2`.
+    fn thousandths(self, band: usize, bands: usize) -> [i16; 5] {
+        let from_end = bands - 1 - band;
+        let [a, b, c, d, e] = match (self, band.min(from_end)) {
+            (Self::None, _) | (Self::E2729, 0) => [0, 0, 1000, 0, 0],
+            (Self::E2729, 1) => [0, -100, 1210, -120, 10],
+            (Self::E2729, _) => [10, -120, 1220, -120, 10],
+            (Self::Stearns, 0) => [0, 0, 1083, -83, 0],
+            (Self::Stearns, _) => [0, -83, 1166, -83, 0],
+        };
+        if from_end < band { [e, d, c, b, a] } else { [a, b, c, d, e] }
+    }
+}

@@ -1,0 +1,88 @@
+//! Chooses the code that runs a batch.
+
+use super::{Job, Sample};
+use crate::error::{Error, Result, require};
+use crate::real::Real;
+use bytemuck::Contiguous;
+use core::ffi::CStr;
+
+/// The code that runs a batch. A vector kernel hands on what does not suit it: E308 at 20 nm,
+/// fewer bands or spectra than a vector holds, and layouts with no stride of 1.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Contiguous)]
+#[repr(u32)]
+#[non_exhaustive]
+pub enum Kernel {
+    /// The fastest that this processor has.
+    #[default]
+    Auto = 0,
+    /// The single-spectrum code, with its bits, on any processor.
+    Portable = 1,
+    /// x86-64 with AVX2 and FMA.
+    Avx2 = 2,
+    /// x86-64 with AVX-512F.
+    Avx512 = 3,
+    /// AArch64.
+    Neon = 4,
+}
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+cpufeatures::new!(avx2, "avx2", "fma");
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+cpufeatures::new!(avx512, "avx512f", "avx2", "fma");
+
+impl Kernel {
+    /// The kernel that [`Self::Auto`] means on this processor.
+    pub fn best() -> Self {
+        let vector = [Self::Avx512, Self::Avx2, Self::Neon];
+        vector.into_iter().find(|kernel| kernel.is_available()).unwrap_or(Self::Portable)
+    }
+
+    /// Whether this processor can run it.
+    pub fn is_available(self) -> bool {
+        match self {
+            Self::Auto | Self::Portable => true,
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Self::Avx2 => avx2::get(),
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            Self::Avx512 => avx512::get(),
+            _ => self == Self::Neon && cfg!(all(target_arch = "aarch64", target_feature = "neon")),
+        }
+    }
+
+    /// Its name, for a log.
+    pub const fn name(self) -> &'static CStr {
+        match self {
+            Self::Auto => c"auto",
+            Self::Portable => c"portable",
+            Self::Avx2 => c"AVX2",
+            Self::Avx512 => c"AVX-512",
+            Self::Neon => c"NEON",
+        }
+    }
+
+    pub(super) fn resolved(self) -> Result<Available> {
+        require(self.is_available(), Error::KernelUnavailable)?;
+        Ok(Available(if self == Self::Auto { Self::best() } else { self }))
+    }
+}
+
+/// A kernel that this processor can run.
+pub(super) struct Available(Kernel);
+
+impl Available {
+    pub fn run<T: Real, S: Sample<T>>(&self, job: &Job<T, S>, results: &mut [[T; 3]]) -> usize {
+        #[cfg(any(
+            all(target_arch = "x86_64", target_feature = "sse2"),
+            all(target_arch = "aarch64", target_feature = "neon")
+        ))]
+        if let Some(spoiled) = super::vector::run(self, job, results) {
+            return spoiled;
+        }
+        job.for_each_tile(results, |values, results| job.portable_sums(values, results))
+    }
+
+    #[allow(dead_code, reason = "targets without a vector unit have one kernel")]
+    pub fn kernel(&self) -> Kernel {
+        self.0
+    }
+}

@@ -1,0 +1,144 @@
+//! Measures many spectra in one call, with the processor's vector unit.
+//!
+//! Spectra are taken a tile at a time. A kernel writes the tile's sums into the output, and a
+//! second pass finishes them there, while they are still in the first-level cache.
+
+mod kernel;
+mod layout;
+#[cfg(any(
+    all(target_arch = "x86_64", target_feature = "sse2"),
+    all(target_arch = "aarch64", target_feature = "neon")
+))]
+#[allow(unsafe_code)]
+mod vector;
+
+pub use kernel::Kernel;
+pub use layout::Layout;
+
+use crate::error::{Error, Result, require};
+use crate::real::{Real, finite, finite_value, map3, zip3};
+use crate::space::lab_from_ratios;
+use crate::table::{Rows, Weights};
+
+/// The most spectra in a tile.
+const TILE: usize = 512;
+
+/// A value in a batch for a table of `T`: `T` itself, or `u16`.
+pub trait Sample<T: Real>: bytemuck::Pod + Into<T> {
+    #[doc(hidden)]
+    const IS_INTEGER: bool;
+}
+
+impl<T: Real> Sample<T> for T {
+    const IS_INTEGER: bool = false;
+}
+
+impl<T: Real> Sample<T> for u16 {
+    const IS_INTEGER: bool = true;
+}
+
+/// A batch whose buffers are known to fit its layout.
+struct Job<'a, T: Real, S> {
+    rows: &'a Rows<'a, T>,
+    layout: &'a Layout,
+    values: &'a [S],
+    full_scale: T,
+    wants_lab: bool,
+}
+
+impl<T: Real> Weights<'_, T> {
+    /// Writes X, Y and Z for each spectrum, line after line, and returns how many were spoiled.
+    ///
+    /// `full_scale` is the value that means a factor of 1. A spectrum with a NaN or an infinity
+    /// is spoiled: its three results are NaN. The others agree with [`Self::xyz`] within the bound
+    /// that `docs/performance.md` states.
+    pub fn batch_xyz<S: Sample<T>>(
+        &self,
+        layout: &Layout,
+        values: &[S],
+        full_scale: T,
+        results: &mut [[T; 3]],
+    ) -> Result<usize> {
+        self.expect_tristimulus()?;
+        Job { rows: &self.rows, layout, values, full_scale, wants_lab: false }.start(results)
+    }
+
+    /// The same as [`Self::batch_xyz`], but for L*, a* and b*.
+    pub fn batch_lab<S: Sample<T>>(
+        &self,
+        layout: &Layout,
+        values: &[S],
+        full_scale: T,
+        results: &mut [[T; 3]],
+    ) -> Result<usize> {
+        self.table.header.expect_object_colors()?;
+        Job { rows: &self.rows, layout, values, full_scale, wants_lab: true }.start(results)
+    }
+}
+
+impl<T: Real, S: Sample<T>> Job<'_, T, S> {
+    fn start(&self, results: &mut [[T; 3]]) -> Result<usize> {
+        require(finite_value(self.full_scale)? > T::ZERO, Error::OutOfRange)?;
+        require(self.layout.bands == self.rows.bands(), Error::WrongLength)?;
+        require(self.layout.extent()? <= self.values.len(), Error::WrongLength)?;
+        let results = results.get_mut(..self.layout.spectra()?).ok_or(Error::SmallBuffer)?;
+        Ok(self.layout.kernel.resolved()?.run(self, results))
+    }
+
+    /// Runs `sum` on each tile's values and results, and finishes the tile. Inlined into each
+    /// kernel, so that the finish is compiled for that kernel's vector unit.
+    #[inline(always)]
+    fn for_each_tile(
+        &self,
+        results: &mut [[T; 3]],
+        mut sum: impl FnMut(&[S], &mut [[T; 3]]),
+    ) -> usize {
+        let layout = self.layout;
+        let mut spoiled = 0;
+        for (line, results) in results.chunks_mut(layout.count.max(1)).enumerate() {
+            for (tile, results) in results.chunks_mut(TILE).enumerate() {
+                let start = line * layout.line_stride + tile * TILE * layout.spectrum_stride;
+                sum(self.values.get(start..).unwrap_or_default(), results);
+                spoiled += self.finish(results);
+            }
+        }
+        spoiled
+    }
+
+    /// The reference: the single-spectrum sums, bit for bit.
+    #[inline(never)]
+    fn portable_sums(&self, values: &[S], results: &mut [[T; 3]]) {
+        let Layout { bands, band_stride, spectrum_stride, .. } = *self.layout;
+        for (index, result) in results.iter_mut().enumerate() {
+            let values = values.get(index * spectrum_stride..).unwrap_or_default();
+            let side_by_side = values.get(..bands).filter(|_| band_stride == 1 && !S::IS_INTEGER);
+            *result = match side_by_side.and_then(|row| bytemuck::try_cast_slice(row).ok()) {
+                Some(spectrum) => self.rows.sums(spectrum),
+                None => {
+                    let at =
+                        |band: usize| values.get(band * band_stride).map_or(T::ZERO, |&v| v.into());
+                    self.rows.sums_of(&mut (0..bands).map(at))
+                }
+            };
+        }
+    }
+
+    /// Turns sums into results, and returns how many are spoiled. The loops are kept free of
+    /// early exits so that they vectorize.
+    #[inline(always)]
+    fn finish(&self, results: &mut [[T; 3]]) -> usize {
+        if self.wants_lab {
+            let white = map3(*self.rows.white, |white| white * self.full_scale);
+            for result in results.iter_mut() {
+                *result = lab_from_ratios(zip3(*result, white, |sum, white| sum / white));
+            }
+        } else if self.full_scale != T::ONE {
+            results.as_flattened_mut().iter_mut().for_each(|sum| *sum = *sum / self.full_scale);
+        }
+        if results.as_flattened().iter().fold(true, |all, value| all & value.is_finite()) {
+            return 0;
+        }
+        let spoiled = results.iter_mut().filter(|result| finite(**result).is_err());
+        spoiled.map(|result| *result = [T::of(f64::NAN); 3]).count()
+    }
+}

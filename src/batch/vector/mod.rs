@@ -1,0 +1,315 @@
+//! The vector kernels: one source, for any [`Vector`].
+
+#[cfg(target_arch = "aarch64")]
+mod neon;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+#[cfg(target_arch = "aarch64")]
+pub(super) use neon::run;
+#[cfg(target_arch = "x86_64")]
+pub(super) use x86::run;
+
+use super::{Job, Sample, TILE};
+use crate::real::Real;
+use core::mem::MaybeUninit;
+
+/// The most lanes that a vector has.
+const MAX_LANES: usize = 16;
+
+/// Spectra summed at once in rows, and bands in planes. With three channels that makes twelve
+/// vectors, which leaves AVX2 four registers for loads.
+const GROUP: usize = 4;
+
+/// How far ahead of its reading the kernel for rows asks for memory, in bytes.
+const PREFETCH_DISTANCE: usize = 4096;
+
+/// A register of `f32` or `f64`.
+///
+/// # Safety
+/// Every call needs a processor with the vector unit, and each pointer `LANES` values.
+trait Vector: Copy {
+    type Lane: Real;
+    const LANES: usize = size_of::<Self>() / size_of::<Self::Lane>();
+    unsafe fn splat(value: Self::Lane) -> Self;
+    unsafe fn load_u16(values: *const u16) -> Self;
+    unsafe fn mul(self, other: Self) -> Self;
+    unsafe fn add(self, other: Self) -> Self;
+    /// `self * factor + sum`, rounded once.
+    unsafe fn mul_add(self, factor: Self, sum: Self) -> Self;
+    /// The sums of neighboring lanes: those of `self`, then those of `other`.
+    unsafe fn pair_sums(self, other: Self) -> Self;
+    /// A hint, for any address.
+    unsafe fn prefetch(_: *const u8) {}
+}
+
+/// # Safety
+/// As for [`Vector`]; `S` is `u16` or the lane type.
+#[inline(always)]
+unsafe fn load<V: Vector, S>(values: *const S) -> V {
+    // SAFETY: the caller's promise.
+    unsafe {
+        if size_of::<S>() == 2 {
+            V::load_u16(values.cast())
+        } else {
+            values.cast::<V>().read_unaligned()
+        }
+    }
+}
+
+/// Whether a vector of `lanes` suits the job.
+fn suits<T: Real, S>(job: &Job<T, S>, lanes: usize) -> bool {
+    let layout = job.layout;
+    job.rows.midpoints.is_empty()
+        && if layout.band_stride == 1 {
+            layout.bands >= lanes
+        } else {
+            layout.spectrum_stride == 1 && layout.count >= lanes
+        }
+}
+
+/// Runs a job with whichever of two vector types holds `T`.
+///
+/// # Safety
+/// The processor has the vector unit, and [`suits`] holds.
+#[inline(always)]
+unsafe fn run_with<Single: Vector, Double: Vector, T: Real, S: Sample<T>>(
+    job: &Job<T, S>,
+    results: &mut [[T; 3]],
+) -> usize {
+    job.for_each_tile(
+        results,
+        #[inline(always)]
+        |values, results| {
+            // SAFETY: the caller's promise; the vector's lanes are of type `T`.
+            unsafe {
+                if T::IS_DOUBLE {
+                    tile::<Double, T, S>(job, values, results)
+                } else {
+                    tile::<Single, T, S>(job, values, results)
+                }
+            }
+        },
+    )
+}
+
+/// Writes the sums of a tile, whose first spectrum starts `values`.
+///
+/// # Safety
+/// As for [`run_with`], and `T` is the lane type.
+#[inline(always)]
+unsafe fn tile<V: Vector, T: Real, S: Sample<T>>(
+    job: &Job<T, S>,
+    values: &[S],
+    results: &mut [[T; 3]],
+) {
+    let (layout, count) = (job.layout, results.len());
+    let is_rows = layout.band_stride == 1;
+    if count < if is_rows { GROUP } else { V::LANES } {
+        return job.portable_sums(values, results);
+    }
+    let [x, y, z] = job.rows.columns;
+    let tile = Tile::<V, S> {
+        columns: [x.as_ptr().cast(), y.as_ptr().cast(), z.as_ptr().cast()],
+        bands: layout.bands,
+        values: values.as_ptr(),
+        stride: if is_rows { layout.spectrum_stride } else { layout.band_stride },
+        results: results.as_mut_ptr().cast(),
+        count,
+    };
+    // SAFETY: `Job::start` has checked that the columns and the values cover the layout.
+    unsafe { if is_rows { tile.rows() } else { tile.planes() } }
+}
+
+/// No kernel reads or writes past a buffer's end: a last partial step moves back to overlap the one before.
+struct Tile<V: Vector, S> {
+    columns: [*const V::Lane; 3],
+    bands: usize,
+    values: *const S,
+    /// Between spectra in rows, between bands in planes.
+    stride: usize,
+    results: *mut V::Lane,
+    count: usize,
+}
+
+#[allow(
+    clippy::indexing_slicing,
+    clippy::needless_range_loop,
+    reason = "constant bounds, unrolled into registers"
+)]
+impl<V: Vector, S> Tile<V, S> {
+    /// # Safety
+    /// The pointers cover `count >= GROUP` spectra of `bands >= V::LANES` values each.
+    #[inline(always)]
+    unsafe fn rows(&self) {
+        // SAFETY: each load starts at most at `last`, and each group at most at `count - GROUP`.
+        unsafe {
+            let last = self.bands - V::LANES;
+            // The last vector's weights, with zeros for the bands that the others have taken.
+            let mut tail = [V::splat(Default::default()); 3];
+            let taken = last.next_multiple_of(V::LANES) - last;
+            for channel in 0..3 {
+                let mut lanes = [V::Lane::default(); MAX_LANES];
+                for lane in taken..V::LANES {
+                    lanes[lane] = self.columns[channel].add(last + lane).read();
+                }
+                tail[channel] = load(lanes.as_ptr());
+            }
+
+            let mut next = 0;
+            while next < self.count {
+                let first = next.min(self.count - GROUP);
+                let values = self.values.add(first * self.stride);
+                let mut sums = [tail[0]; 3 * GROUP];
+                for row in 0..GROUP {
+                    let value: V = Self::fetch(values.add(row * self.stride + last));
+                    for channel in 0..3 {
+                        sums[3 * row + channel] = value.mul(tail[channel]);
+                    }
+                }
+                let mut band = 0;
+                while band < last {
+                    let [x, y, z] = self.columns;
+                    let weights: [V; 3] = [load(x.add(band)), load(y.add(band)), load(z.add(band))];
+                    for row in 0..GROUP {
+                        let value: V = Self::fetch(values.add(row * self.stride + band));
+                        for channel in 0..3 {
+                            sums[3 * row + channel] =
+                                value.mul_add(weights[channel], sums[3 * row + channel]);
+                        }
+                    }
+                    band += V::LANES;
+                }
+                let totals = Self::totals(sums);
+                self.results
+                    .add(3 * first)
+                    .copy_from_nonoverlapping(totals.as_ptr().cast(), 3 * GROUP);
+                next += GROUP;
+            }
+        }
+    }
+
+    /// # Safety
+    /// As for [`load`].
+    #[inline(always)]
+    unsafe fn fetch(values: *const S) -> V {
+        // SAFETY: the caller's promise.
+        unsafe {
+            V::prefetch(values.cast::<u8>().wrapping_add(PREFETCH_DISTANCE));
+            load(values)
+        }
+    }
+
+    /// Sums each vector's lanes, leaving the twelve totals side by side at the start.
+    ///
+    /// # Safety
+    /// As for [`Vector`].
+    #[inline(always)]
+    unsafe fn totals([a, b, c, d, e, f, g, h, i, j, k, l]: [V; 3 * GROUP]) -> [V; 6] {
+        // SAFETY: the caller's promise.
+        unsafe {
+            let [a, b, c] = [a.pair_sums(b), c.pair_sums(d), e.pair_sums(f)];
+            let [d, e, f] = [g.pair_sums(h), i.pair_sums(j), k.pair_sums(l)];
+            if V::LANES == 2 {
+                return [a, b, c, d, e, f];
+            }
+            let [a, b, c] = [a.pair_sums(b), c.pair_sums(d), e.pair_sums(f)];
+            match V::LANES {
+                4 => [a, b, c, c, c, c],
+                8 => [a.pair_sums(b), c.pair_sums(c), c, c, c, c],
+                _ => [a.pair_sums(b).pair_sums(c.pair_sums(c)); 6],
+            }
+        }
+    }
+
+    /// Sweeps the whole tile for a few bands at a time, so that memory is read in long runs.
+    ///
+    /// # Safety
+    /// The pointers cover `bands` planes of `count` values, with `V::LANES <= count <= TILE`.
+    #[inline(always)]
+    unsafe fn planes(&self) {
+        #[repr(align(64))]
+        struct Sums<T>([MaybeUninit<T>; 3 * TILE]);
+        let mut sums = Sums([MaybeUninit::<V::Lane>::uninit(); 3 * TILE]);
+        let sums = sums.0.as_mut_ptr().cast::<V>();
+        let steps = self.count.div_ceil(V::LANES);
+        let start = |step: usize| (step * V::LANES).min(self.count - V::LANES);
+
+        // SAFETY: `sums` holds three vectors for each step, zeroed here before they are read.
+        // Each load starts at most at `count - LANES` in a plane below `bands`.
+        unsafe {
+            let zero = V::splat(Default::default());
+            sums.write_bytes(0, 3 * steps);
+            let mut first = 0;
+            while first < self.bands {
+                // Past the last band, that band is read again with a weight of zero.
+                let (mut planes, mut weights) = ([self.values; GROUP], [[zero; 3]; GROUP]);
+                for offset in 0..GROUP {
+                    let band = first + offset;
+                    planes[offset] = self.values.add(band.min(self.bands - 1) * self.stride);
+                    for channel in 0..if band < self.bands { 3 } else { 0 } {
+                        weights[offset][channel] = V::splat(self.columns[channel].add(band).read());
+                    }
+                }
+                let ahead = GROUP.wrapping_mul(self.stride);
+                for step in 0..steps {
+                    let mut terms = [zero; 3];
+                    for offset in 0..GROUP {
+                        let at = planes[offset].add(start(step));
+                        V::prefetch(at.wrapping_add(ahead).cast());
+                        let value: V = load(at);
+                        for channel in 0..3 {
+                            terms[channel] =
+                                value.mul_add(weights[offset][channel], terms[channel]);
+                        }
+                    }
+                    for channel in 0..3 {
+                        let sum = sums.add(3 * step + channel);
+                        sum.write(sum.read().add(terms[channel]));
+                    }
+                }
+                first += GROUP;
+            }
+
+            for step in 0..steps {
+                let (from, to) =
+                    (sums.add(3 * step).cast::<V::Lane>(), self.results.add(3 * start(step)));
+                for lane in 0..V::LANES {
+                    for channel in 0..3 {
+                        to.add(3 * lane + channel)
+                            .write(from.add(channel * V::LANES + lane).read());
+                    }
+                }
+            }
+        }
+    }
+}
+
+/// Implements [`Vector`] from one expression for each operation.
+macro_rules! vector {
+    ($type:ty, $lane:ty, $splat:ident, $mul:ident, $add:ident,
+     load_u16: |$values:ident| $load_u16:expr,
+     mul_add: |$a:ident, $b:ident, $sum:ident| $mul_add:expr,
+     pair_sums: |$left:ident, $right:ident| $pair_sums:expr
+     $(, prefetch: |$address:ident| $prefetch:expr)?) => {
+        #[allow(unsafe_op_in_unsafe_fn, reason = "each body is one intrinsic, under the trait's contract")]
+        impl Vector for $type {
+            type Lane = $lane;
+            #[inline(always)]
+            unsafe fn splat(value: $lane) -> Self { $splat(value) }
+            #[inline(always)]
+            unsafe fn load_u16($values: *const u16) -> Self { $load_u16 }
+            #[inline(always)]
+            unsafe fn mul(self, other: Self) -> Self { $mul(self, other) }
+            #[inline(always)]
+            unsafe fn add(self, other: Self) -> Self { $add(self, other) }
+            #[inline(always)]
+            unsafe fn mul_add(self, $b: Self, $sum: Self) -> Self { let $a = self; $mul_add }
+            #[inline(always)]
+            unsafe fn pair_sums(self, $right: Self) -> Self { let $left = self; $pair_sums }
+            $(#[inline(always)]
+            unsafe fn prefetch($address: *const u8) { $prefetch })?
+        }
+    };
+}
+use vector;

@@ -1,0 +1,75 @@
+//! AVX2 and AVX-512.
+
+use super::super::kernel::{Available, Kernel};
+use super::{Job, Sample, Vector, run_with, suits, vector};
+use crate::real::Real;
+use core::arch::x86_64::*;
+
+/// Runs the job with the widest vectors that suit it, if any do.
+pub fn run<T: Real, S: Sample<T>>(
+    available: &Available,
+    job: &Job<T, S>,
+    results: &mut [[T; 3]],
+) -> Option<usize> {
+    #[target_feature(enable = "avx512f")]
+    unsafe fn avx512<T: Real, S: Sample<T>>(job: &Job<T, S>, results: &mut [[T; 3]]) -> usize {
+        // SAFETY: the caller has checked the processor and the job.
+        unsafe { run_with::<__m512, __m512d, T, S>(job, results) }
+    }
+    #[target_feature(enable = "avx2,fma")]
+    unsafe fn avx2<T: Real, S: Sample<T>>(job: &Job<T, S>, results: &mut [[T; 3]]) -> usize {
+        // SAFETY: the caller has checked the processor and the job.
+        unsafe { run_with::<__m256, __m256d, T, S>(job, results) }
+    }
+    // SAFETY: the kernel is available, and AVX-512 counts as available only with AVX2 and FMA.
+    unsafe {
+        match available.kernel() {
+            Kernel::Avx512 if suits(job, 64 / size_of::<T>()) => Some(avx512(job, results)),
+            Kernel::Avx512 | Kernel::Avx2 if suits(job, 32 / size_of::<T>()) => {
+                Some(avx2(job, results))
+            }
+            _ => None,
+        }
+    }
+}
+
+vector! { __m256, f32, _mm256_set1_ps, _mm256_mul_ps, _mm256_add_ps,
+    load_u16: |values| _mm256_cvtepi32_ps(_mm256_cvtepu16_epi32(_mm_loadu_si128(values.cast()))),
+    mul_add: |a, b, sum| _mm256_fmadd_ps(a, b, sum),
+    pair_sums: |a, b| {
+        let sums = _mm256_add_ps(_mm256_shuffle_ps::<0x88>(a, b), _mm256_shuffle_ps::<0xdd>(a, b));
+        _mm256_castpd_ps(_mm256_permute4x64_pd::<0xd8>(_mm256_castps_pd(sums)))
+    },
+    prefetch: |address| _mm_prefetch::<_MM_HINT_T0>(address.cast())
+}
+
+vector! { __m256d, f64, _mm256_set1_pd, _mm256_mul_pd, _mm256_add_pd,
+    load_u16: |values| _mm256_cvtepi32_pd(_mm_cvtepu16_epi32(_mm_loadu_si64(values.cast()))),
+    mul_add: |a, b, sum| _mm256_fmadd_pd(a, b, sum),
+    pair_sums: |a, b| {
+        _mm256_permute4x64_pd::<0xd8>(_mm256_add_pd(_mm256_unpacklo_pd(a, b), _mm256_unpackhi_pd(a, b)))
+    },
+    prefetch: |address| _mm_prefetch::<_MM_HINT_T0>(address.cast())
+}
+
+vector! { __m512, f32, _mm512_set1_ps, _mm512_mul_ps, _mm512_add_ps,
+    load_u16: |values| _mm512_cvtepi32_ps(_mm512_cvtepu16_epi32(_mm256_loadu_si256(values.cast()))),
+    mul_add: |a, b, sum| _mm512_fmadd_ps(a, b, sum),
+    pair_sums: |a, b| {
+        let even = _mm512_setr_epi32(0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30);
+        let odd = _mm512_add_epi32(even, _mm512_set1_epi32(1));
+        _mm512_add_ps(_mm512_permutex2var_ps(a, even, b), _mm512_permutex2var_ps(a, odd, b))
+    },
+    prefetch: |address| _mm_prefetch::<_MM_HINT_T0>(address.cast())
+}
+
+vector! { __m512d, f64, _mm512_set1_pd, _mm512_mul_pd, _mm512_add_pd,
+    load_u16: |values| _mm512_cvtepi32_pd(_mm256_cvtepu16_epi32(_mm_loadu_si128(values.cast()))),
+    mul_add: |a, b, sum| _mm512_fmadd_pd(a, b, sum),
+    pair_sums: |a, b| {
+        let even = _mm512_setr_epi64(0, 2, 4, 6, 8, 10, 12, 14);
+        let odd = _mm512_add_epi64(even, _mm512_set1_epi64(1));
+        _mm512_add_pd(_mm512_permutex2var_pd(a, even, b), _mm512_permutex2var_pd(a, odd, b))
+    },
+    prefetch: |address| _mm_prefetch::<_MM_HINT_T0>(address.cast())
+}

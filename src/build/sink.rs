@@ -1,0 +1,75 @@
+//! Where a method's terms go.
+
+use super::plan::Plan;
+use super::stimulus::share;
+use crate::real::{add_scaled, map3, zip3};
+
+/// Takes one term: a row, counted from the lowest measured one, and what to add to its weights.
+/// A row beyond the measured ones counts for the nearest (E308 7.3.2.2; ISO 11664-3, 6.1).
+pub(super) type Emit<'a> = &'a mut dyn FnMut(i32, [f64; 3]);
+
+/// What the terms add up to.
+#[derive(Default)]
+pub(super) struct Tally {
+    pub total: [f64; 3],
+    /// The sum of the terms' sizes, which bounds that of the weights.
+    pub magnitude: [f64; 3],
+    unmeasured: [f64; 3],
+}
+
+impl Tally {
+    pub fn of(terms: &dyn Fn(Emit), rows: usize) -> Self {
+        let mut tally = Self::default();
+        terms(&mut |row, term| {
+            add_scaled(&mut tally.total, term, 1.0);
+            add_scaled(&mut tally.magnitude, map3(term, f64::abs), 1.0);
+            if row as usize >= rows {
+                add_scaled(&mut tally.unmeasured, term, 1.0);
+            }
+        });
+        tally
+    }
+
+    pub fn unmeasured_share(&self) -> [f64; 3] {
+        zip3(self.unmeasured, self.total, share)
+    }
+}
+
+/// Zeroed weights for the bands from `first_band` on; terms for other bands are dropped.
+pub(super) struct Sink<'a> {
+    pub plan: &'a Plan<'a>,
+    pub columns: [&'a mut [f64]; 3],
+    pub first_band: usize,
+    pub midpoints: &'a mut [[f64; 3]],
+}
+
+impl Sink<'_> {
+    pub fn fill(&mut self, terms: &dyn Fn(Emit), scale: f64) {
+        let plan = self.plan;
+        terms(&mut |row, term| {
+            let row = (row.max(0) as usize).min(plan.rows - 1);
+            let row = if plan.grid.is_descending() { plan.rows - 1 - row } else { row };
+            match plan.midpoint_start {
+                Some(start) if row % 2 == 0 => self.add(start + row / 2, term, scale),
+                Some(_) => {
+                    if let Some(midpoint) = self.midpoints.get_mut(row / 2) {
+                        add_scaled(midpoint, term, scale);
+                    }
+                }
+                None => {
+                    for &(band, share) in &plan.bandpass.shares(row, plan.rows) {
+                        self.add(band, term, scale * share);
+                    }
+                }
+            }
+        });
+    }
+
+    fn add(&mut self, band: usize, term: [f64; 3], scale: f64) {
+        for (column, term) in self.columns.iter_mut().zip(term) {
+            if let Some(weight) = column.get_mut(band.wrapping_sub(self.first_band)) {
+                *weight += term * scale;
+            }
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! Illuminants and custom sources. Each has one definition at 1 nm, which every method uses.
+
+use super::{data, daylight, planck, resample, series::Series};
+use crate::error::{Error, Result, require};
+use crate::grid::Grid;
+use crate::real::all_finite;
+use core::ffi::CStr;
+
+/// The library's own description of an illuminant.
+#[derive(Debug)]
+pub struct Definition {
+    name: &'static CStr,
+    shape: Shape,
+}
+
+#[derive(Debug)]
+enum Shape {
+    EqualEnergy,
+    /// Planck's law with this second radiation constant.
+    Planck(f64),
+    Daylight([Series; 3]),
+    /// Lagrange interpolation reproduces E308's tables; linear interpolation does not.
+    Tabulated(Series),
+    Custom,
+}
+
+const DAYLIGHT: Shape = Shape::Daylight([data::S0, data::S1, data::S2]);
+
+/// A CIE illuminant or a custom source. A program links the data only of those that it names.
+#[derive(Clone, Copy, Debug)]
+pub struct Illuminant<'a> {
+    pub(crate) definition: &'static Definition,
+    /// 0 unless the shape takes a temperature.
+    pub(crate) kelvin: f64,
+    pub(crate) custom: Option<(Grid<'a>, &'a [f64])>,
+}
+
+macro_rules! tabulated {
+    ($($constant:ident $name:literal)*) => {
+        $(
+            /// The CIE illuminant of this name, from its published table.
+            pub const $constant: Self =
+                Self::new(&Definition { name: $name, shape: Shape::Tabulated(data::$constant) }, 0.0);
+        )*
+        /// Every illuminant that has a name.
+        pub const ALL: &'static [Self] = &[Self::A, Self::E, Self::D50_CIE, $(Self::$constant),*];
+    };
+}
+
+impl Illuminant<'static> {
+    /// Illuminant A, which the CIE defines at 2848 K with the constant of its day.
+    pub const A: Self =
+        Self::new(&Definition { name: c"A", shape: Shape::Planck(1.435e7) }, 2848.0);
+    /// The equal-energy illuminant.
+    pub const E: Self = Self::new(&Definition { name: c"E", shape: Shape::EqualEnergy }, 0.0);
+    /// D50 as in the CIE's 1 nm table, linear between its 10 nm values. E308 uses [`Self::D50`].
+    pub const D50_CIE: Self =
+        Self::new(&Definition { name: c"D50-CIE", shape: DAYLIGHT }, 5000.0 * 1.4388 / 1.4380);
+
+    tabulated! {
+        C c"C" D50 c"D50" D55 c"D55" D65 c"D65" D75 c"D75" ID50 c"ID50" ID65 c"ID65"
+        FL1 c"FL1" FL2 c"FL2" FL3 c"FL3" FL4 c"FL4" FL5 c"FL5" FL6 c"FL6"
+        FL7 c"FL7" FL8 c"FL8" FL9 c"FL9" FL10 c"FL10" FL11 c"FL11" FL12 c"FL12"
+        FL3_1 c"FL3.1" FL3_2 c"FL3.2" FL3_3 c"FL3.3" FL3_4 c"FL3.4" FL3_5 c"FL3.5"
+        FL3_6 c"FL3.6" FL3_7 c"FL3.7" FL3_8 c"FL3.8" FL3_9 c"FL3.9" FL3_10 c"FL3.10"
+        FL3_11 c"FL3.11" FL3_12 c"FL3.12" FL3_13 c"FL3.13" FL3_14 c"FL3.14" FL3_15 c"FL3.15"
+        HP1 c"HP1" HP2 c"HP2" HP3 c"HP3" HP4 c"HP4" HP5 c"HP5"
+        LED_B1 c"LED-B1" LED_B2 c"LED-B2" LED_B3 c"LED-B3" LED_B4 c"LED-B4" LED_B5 c"LED-B5"
+        LED_BH1 c"LED-BH1" LED_RGB1 c"LED-RGB1" LED_V1 c"LED-V1" LED_V2 c"LED-V2"
+    }
+
+    pub(crate) const ANY_DAYLIGHT: &'static Definition =
+        &Definition { name: c"daylight", shape: DAYLIGHT };
+    pub(crate) const ANY_PLANCKIAN: &'static Definition =
+        &Definition { name: c"Planckian", shape: Shape::Planck(planck::C2) };
+    pub(crate) const ANY_CUSTOM: &'static Definition =
+        &Definition { name: c"custom", shape: Shape::Custom };
+
+    const fn new(definition: &'static Definition, kelvin: f64) -> Self {
+        Self { definition, kelvin, custom: None }
+    }
+
+    /// CIE daylight at a correlated color temperature from 4000 to 25000 K.
+    pub fn daylight(kelvin: f64) -> Result<Self> {
+        Self::at_temperature(Self::ANY_DAYLIGHT, kelvin)
+    }
+
+    /// A Planckian radiator from 500 to 1000000 K.
+    pub fn planckian(kelvin: f64) -> Result<Self> {
+        Self::at_temperature(Self::ANY_PLANCKIAN, kelvin)
+    }
+
+    pub(crate) fn at_temperature(definition: &'static Definition, kelvin: f64) -> Result<Self> {
+        let range = match definition.shape {
+            Shape::Daylight(_) => 4000.0..=25000.0,
+            Shape::Planck(_) => 500.0..=1e6,
+            _ => 0.0..=0.0,
+        };
+        all_finite(&[kelvin])?;
+        require(range.contains(&kelvin), Error::OutOfRange).map(|()| Self::new(definition, kelvin))
+    }
+
+    /// The illuminant with this name, in any letter case; `F11` means `FL11`. Links all of them.
+    pub fn named(name: impl AsRef<[u8]>) -> Result<Self> {
+        let name = name.as_ref();
+        let is_named = |illuminant: &&Self| match (illuminant.name().to_bytes(), name) {
+            ([b'F', b'L', number @ ..], [b'F' | b'f', rest @ ..]) if number == rest => true,
+            (known, _) => known.eq_ignore_ascii_case(name),
+        };
+        Self::ALL.iter().find(is_named).copied().ok_or(Error::UnknownName)
+    }
+}
+
+impl<'a> Illuminant<'a> {
+    /// A source with one relative power for each band of `grid`, and none outside it.
+    ///
+    /// Give a source with narrow lines at 1 nm or finer.
+    pub fn custom(grid: Grid<'a>, power: &'a [f64]) -> Result<Self> {
+        require(power.len() == grid.bands(), Error::WrongLength)?;
+        all_finite(power)?;
+        Ok(Self { definition: Illuminant::ANY_CUSTOM, kelvin: 0.0, custom: Some((grid, power)) })
+    }
+
+    /// Its CIE name, or `daylight`, `Planckian` or `custom`.
+    pub const fn name(&self) -> &'static CStr {
+        self.definition.name
+    }
+
+    /// The relative power at a whole nanometer, as the methods use it; 0 outside 360 to 830 nm.
+    #[inline]
+    pub fn power(&self, nm: i32) -> f64 {
+        match (&self.definition.shape, &self.custom) {
+            _ if !(360..=830).contains(&nm) => 0.0,
+            (Shape::Tabulated(series), _) => series.lagrange(nm),
+            (Shape::EqualEnergy, _) => 100.0,
+            (Shape::Planck(c2), _) => planck::relative_power(c2 / self.kelvin, nm),
+            (Shape::Daylight(components), _) => daylight::power(components, self.kelvin, nm),
+            (Shape::Custom, Some((grid, power))) => resample::custom_at_nm(grid, power, nm),
+            (Shape::Custom, None) => 0.0,
+        }
+    }
+}
+
+impl Definition {
+    pub(crate) fn is_custom(&self) -> bool {
+        matches!(self.shape, Shape::Custom)
+    }
+}

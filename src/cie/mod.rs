@@ -1,0 +1,22 @@
+//! The CIE's observers and illuminants, each defined at every whole nanometer.
+
+mod daylight;
+mod illuminant;
+mod observer;
+pub(crate) mod planck;
+mod resample;
+mod series;
+
+#[cfg(feature = "ffi")]
+pub(crate) use illuminant::Definition as IlluminantDefinition;
+pub use illuminant::Illuminant;
+#[cfg(feature = "ffi")]
+pub(crate) use observer::Definition as ObserverDefinition;
+pub use observer::{Observer, ObserverKind};
+pub(crate) use resample::between_nm;
+
+/// One `Series` for each column in `data/`, made by `build.rs`.
+pub(crate) mod data {
+    use super::series::Series;
+    include!(concat!(env!("OUT_DIR"), "/data.rs"));
+}

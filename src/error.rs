@@ -1,0 +1,164 @@
+//! Why a call can fail.
+
+use bytemuck::Contiguous;
+use core::ffi::CStr;
+
+/// The result of every call that can fail.
+pub type Result<T> = core::result::Result<T, Error>;
+
+/// Why a call failed. Later releases may add causes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Contiguous)]
+#[repr(i32)]
+#[non_exhaustive]
+pub enum Error {
+    /// A required pointer is NULL.
+    NullPointer = 1,
+    /// A pointer is not aligned for its type. Tables need 8 bytes.
+    Misaligned = 2,
+    /// An output buffer overlaps an input.
+    Overlap = 3,
+    /// A struct's `size` is not one that this release knows.
+    StructSize = 4,
+    /// An option is none of its constants.
+    UnknownOption = 5,
+    /// No illuminant has this name.
+    UnknownName = 6,
+    /// The number of values is not the number of bands, or does not fit the layout.
+    WrongLength = 7,
+    /// The output buffer is too small.
+    SmallBuffer = 8,
+    /// A value is NaN or infinite, or so large that the result overflows.
+    NotFinite = 9,
+    /// A value is outside the range that the call states.
+    OutOfRange = 10,
+    /// Fewer than 3 bands lie in the method's range (4 in all for E2729).
+    TooFewBands = 11,
+    /// There are more than 8192 bands.
+    TooManyBands = 12,
+    /// The wavelengths do not rise or fall throughout, or are not within 1 to 1e6 nm.
+    BadGrid = 13,
+    /// No band lies within 380 to 780 nm.
+    NoVisibleBand = 14,
+    /// The method does not cover this interval.
+    UnsupportedInterval = 15,
+    /// The method or the bandpass correction needs equally spaced bands.
+    IrregularGrid = 16,
+    /// E308 needs bands at multiples of the interval (of 10 nm at 20 nm).
+    OffsetGrid = 17,
+    /// The illuminant is not set.
+    NoIlluminant = 18,
+    /// The observer is not set.
+    NoObserver = 19,
+    /// The source and the observer give no white with positive X, Y and Z.
+    UnusableSource = 20,
+    /// The bands cannot give sound weights: they would multiply noise, or miss most of the light.
+    UnusableWeights = 21,
+    /// Bandpass correction cannot be folded into this table.
+    CannotFold = 22,
+    /// The memory does not hold a weight table.
+    NotATable = 23,
+    /// The stored table is cut short.
+    TruncatedTable = 24,
+    /// The stored table fails its CRC or contradicts itself.
+    DamagedTable = 25,
+    /// The stored table has a newer format version.
+    NewerTable = 26,
+    /// The table holds another number type than the call takes.
+    WrongNumberType = 27,
+    /// The table is for another job: object colors, lights or brightness.
+    WrongTableKind = 28,
+    /// The white's X, Y and Z are not all positive.
+    BadWhite = 29,
+    /// The index is not defined for this illuminant and observer.
+    UnsupportedViewing = 30,
+    /// The result is not defined for black.
+    Black = 31,
+    /// A passband is missing, its width is out of range, or it has no response in the visible.
+    BadPassband = 32,
+    /// The workspace is too small.
+    SmallWorkspace = 33,
+    /// A reading reached the saturation level.
+    SaturatedBand = 34,
+    /// A band's white reading is too close to its dark reading.
+    DeadBand = 35,
+    /// This processor cannot run the kernel asked for.
+    KernelUnavailable = 36,
+    /// The self-test got a wrong answer.
+    SelfTestFailed = 37,
+    /// A text is longer than 1023 bytes, or a name is not a C identifier.
+    BadText = 38,
+    /// The CIELUV and Hunter differences need tristimulus values and a white.
+    NeedsWhite = 39,
+}
+
+impl Error {
+    /// A sentence that names the cause.
+    pub const fn message(self) -> &'static CStr {
+        match self {
+            Self::NullPointer => c"A required pointer is NULL.",
+            Self::Misaligned => c"A pointer is not aligned for its type; tables need 8 bytes.",
+            Self::Overlap => c"An output buffer overlaps an input.",
+            Self::StructSize => c"A struct's size field is wrong; start from its _INIT macro.",
+            Self::UnknownOption => c"An option has an unknown value.",
+            Self::UnknownName => c"No illuminant has this name.",
+            Self::WrongLength => c"The number of values does not match the bands or the layout.",
+            Self::SmallBuffer => c"The output buffer is too small.",
+            Self::NotFinite => c"A value is NaN or infinite, or so large that the result overflows.",
+            Self::OutOfRange => c"A value is outside the range that the call accepts.",
+            Self::TooFewBands => c"Too few bands are in range: 3 are needed, and 4 for E2729.",
+            Self::TooManyBands => c"There are more than 8192 bands.",
+            Self::BadGrid => {
+                c"Wavelengths must rise or fall throughout, by 0.001 nm or more, within 1 to 1e6 nm."
+            }
+            Self::NoVisibleBand => c"No band lies within 380 to 780 nm.",
+            Self::UnsupportedInterval => c"The method does not cover this wavelength interval.",
+            Self::IrregularGrid => c"The method or bandpass correction needs equally spaced bands.",
+            Self::OffsetGrid => c"E308 needs bands at multiples of the interval; E2022 does not.",
+            Self::NoIlluminant => c"The illuminant is not set.",
+            Self::NoObserver => c"The observer is not set.",
+            Self::UnusableSource => c"The source and observer give no white with positive X, Y, Z.",
+            Self::UnusableWeights => {
+                c"These bands give no sound weights: they would multiply noise or miss the light."
+            }
+            Self::CannotFold => c"Bandpass correction cannot be folded into this table.",
+            Self::NotATable => c"The memory does not hold a weight table.",
+            Self::TruncatedTable => c"The stored table is cut short.",
+            Self::DamagedTable => c"The stored table is damaged.",
+            Self::NewerTable => c"The stored table has a newer format than this library reads.",
+            Self::WrongNumberType => c"The table holds another number type than this call takes.",
+            Self::WrongTableKind => c"The table is for another job: objects, lights or brightness.",
+            Self::BadWhite => c"The white's X, Y and Z must be positive.",
+            Self::UnsupportedViewing => c"The index is not defined for this illuminant and observer.",
+            Self::Black => c"The result is not defined for black.",
+            Self::BadPassband => c"A passband is missing, has a bad width, or has no visible response.",
+            Self::SmallWorkspace => c"The workspace is too small.",
+            Self::SaturatedBand => c"A reading reached the saturation level.",
+            Self::DeadBand => c"A band's white reading is too close to its dark reading.",
+            Self::KernelUnavailable => c"This processor cannot run the kernel asked for.",
+            Self::SelfTestFailed => c"The self-test got a wrong answer.",
+            Self::BadText => c"A text is longer than 1023 bytes, or a name is not a C identifier.",
+            Self::NeedsWhite => c"This formula needs tristimulus values and a white, not CIELAB.",
+        }
+    }
+}
+
+impl core::fmt::Display for Error {
+    fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        formatter.write_str(self.message().to_str().unwrap_or_default())
+    }
+}
+
+impl core::error::Error for Error {}
+
+#[cfg(feature = "std")]
+impl From<Error> for no_std_compat::io::Error {
+    fn from(error: Error) -> Self {
+        Self::new(no_std_compat::io::ErrorKind::InvalidData, error)
+    }
+}
+
+/// Fails with `error` unless `condition` holds.
+#[inline(always)]
+pub(crate) fn require(condition: bool, error: Error) -> Result<()> {
+    if condition { Ok(()) } else { Err(error) }
+}

@@ -1,0 +1,85 @@
+//! Remarks on a table or a result that could be computed, but lies outside a standard's limits.
+
+use core::ffi::CStr;
+
+/// One bit of the `flags` of a table or a result. Later releases may add bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u32)]
+#[non_exhaustive]
+pub enum Flag {
+    /// Table: the bands do not cover 380 to 780 nm (for brightness, 400 to 510 nm).
+    ShortRange = 0x1,
+    /// Table for lights: an interval is wider than 5 nm (ISO 11664-3, 5.3).
+    WideInterval = 0x2,
+    /// Table: the method is not one of ASTM's or ISO's.
+    NonstandardMethod = 0x4,
+    /// Table: E308's Table 6 is withdrawn.
+    WithdrawnMethod = 0x8,
+    /// Table: bandpass correction is folded in, which E2022 6.9 no longer allows.
+    FoldedBandpass = 0x10,
+    /// Table: the method's standard does not cover this custom source or observer.
+    CustomData = 0x20,
+    /// Yellowness: the dominant wavelength is outside 570 to 580 nm (E313 5.2).
+    NotYellow = 0x100,
+    /// Whiteness: WI is outside 40 < WI < 5Y - 280 (E313 7.3.4).
+    WhitenessLimit = 0x200,
+    /// Whiteness: tint is outside -4 < T < 2 (E313 7.3.4).
+    TintLimit = 0x400,
+    /// Whiteness: Y is 65 or less (E313 5.2).
+    TooDark = 0x800,
+    /// The index is not official for this illuminant and observer.
+    UnofficialViewing = 0x1000,
+    /// Y is 0 or less, so indices that divide by it are given as 0.
+    Black = 0x2000,
+    /// CCT: abs(Duv) is above 0.05.
+    FarFromLocus = 0x4000,
+    /// CCT: the nearest point lies beyond 1000 to 100000 K, and that end is given.
+    CctLimit = 0x8000,
+    /// The color is a purple, which has only a complementary wavelength.
+    Purple = 0x10000,
+    /// The color has the white's chromaticity, and so no wavelength.
+    Achromatic = 0x20000,
+    /// The color is outside sRGB, and was clipped.
+    OutOfGamut = 0x40000,
+}
+
+const MESSAGES: [(Flag, &CStr); 17] = [
+    (Flag::ShortRange, c"The bands do not cover the method's whole range."),
+    (Flag::WideInterval, c"ISO 11664-3 does not cover intervals above 5 nm."),
+    (Flag::NonstandardMethod, c"The method is not an ASTM or ISO method."),
+    (Flag::WithdrawnMethod, c"ASTM has withdrawn Table 6 of E308."),
+    (Flag::FoldedBandpass, c"Bandpass correction is folded into the weights, against E2022 6.9."),
+    (Flag::CustomData, c"The method's standard does not cover this custom source or observer."),
+    (Flag::NotYellow, c"The dominant wavelength is outside E313's 570 to 580 nm."),
+    (Flag::WhitenessLimit, c"Whiteness is outside E313's 40 < WI < 5Y - 280."),
+    (Flag::TintLimit, c"Tint is outside E313's -4 < T < 2."),
+    (Flag::TooDark, c"Y is 65 or less, too dark for E313's whiteness."),
+    (Flag::UnofficialViewing, c"The index is not official for this illuminant and observer."),
+    (Flag::Black, c"Y is 0 or less, so indices that divide by it are given as 0."),
+    (Flag::FarFromLocus, c"Duv is beyond 0.05, where CCT has no meaning."),
+    (Flag::CctLimit, c"CCT lies beyond 1000 to 100000 K; the nearer end is given."),
+    (Flag::Purple, c"A purple has only a complementary wavelength."),
+    (Flag::Achromatic, c"The color has the white's chromaticity, and so no wavelength."),
+    (Flag::OutOfGamut, c"The color is outside sRGB, and was clipped."),
+];
+
+/// A set of `TRISTIM_FLAG_` bits; 0 when there is nothing to remark.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(transparent)]
+pub struct Flags(pub u32);
+
+impl Flags {
+    /// Whether `flag` is set.
+    pub const fn contains(self, flag: Flag) -> bool {
+        self.0 & flag as u32 != 0
+    }
+
+    /// Each flag that is set, with a sentence that explains it.
+    pub fn explained(self) -> impl Iterator<Item = (Flag, &'static CStr)> {
+        MESSAGES.iter().copied().filter(move |(flag, _)| self.contains(*flag))
+    }
+
+    pub(crate) const fn with(self, flag: Flag, is_set: bool) -> Self {
+        if is_set { Self(self.0 | flag as u32) } else { self }
+    }
+}

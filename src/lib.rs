@@ -1,0 +1,81 @@
+//! Colorimetry for instrument makers: spectra in; CIE XYZ, L\*a\*b\*, color differences,
+//! yellowness and whiteness out; by ASTM E308, E2022, E313 and ISO 11664-3.
+//!
+//! The crate needs no `std`, never allocates and never panics. Build a weight table once, in
+//! storage of your own, then measure each reading with it:
+//!
+//! ```
+//! use tristim::{Config, Grid, Illuminant, Observer, storage_words};
+//!
+//! let grid = Grid::regular(400.0, 10.0, 31)?;
+//! let mut storage = [0; storage_words(31)];
+//! let weights = Config::new(Illuminant::D65, Observer::CIE1964, grid).build(&mut storage)?;
+//!
+//! // ASTM E308 prints this white as 94.811, 100.000, 107.304.
+//! assert!((weights.white().x - 94.811).abs() < 0.001);
+//! let gray = weights.lab(&[0.5; 31])?;
+//! assert!((gray.l - 76.069).abs() < 0.001 && gray.a == 0.0 && gray.b == 0.0);
+//! # Ok::<(), tristim::Error>(())
+//! ```
+//!
+//! Wavelengths are in nanometers. Factors are on the scale 0 to 1, and the white's Y is 100.
+#![no_std]
+#![deny(missing_docs, unsafe_code, clippy::undocumented_unsafe_blocks)]
+#![cfg_attr(
+    not(test),
+    deny(clippy::indexing_slicing, clippy::panic, clippy::unwrap_used, clippy::expect_used)
+)]
+
+#[cfg(target_endian = "big")]
+compile_error!("weight tables are little-endian and are used in place");
+
+// Each module imports only from the groups above its own.
+mod error;
+mod factor;
+mod flag;
+mod real;
+mod text;
+
+mod bandpass;
+mod cie;
+mod counts;
+mod grid;
+mod lagrange;
+
+mod table;
+
+mod build;
+mod space;
+
+mod measure;
+
+mod batch;
+mod difference;
+mod index;
+
+mod self_test;
+mod uncertainty;
+
+#[cfg(feature = "ffi")]
+#[allow(unsafe_code)]
+mod ffi;
+
+pub use bandpass::Bandpass;
+pub use batch::{Kernel, Layout, Sample};
+pub use build::{Config, Matching, Passband, Shape, Widths};
+pub use cie::{Illuminant, Observer, ObserverKind};
+pub use counts::{BandState, Calibration};
+pub use difference::{Correction, Difference, Formula, Metric, Pair, Verdict};
+pub use error::{Error, Result};
+pub use factor::{NumberType, Q15_ONE, Q16_ONE};
+pub use flag::{Flag, Flags};
+pub use grid::{Grid, MAX_BANDS};
+pub use index::{OlderIndices, Viewing, Whiteness, Yellowness, opacity};
+pub use measure::{Accumulator, Factor};
+pub use real::Real;
+pub use self_test::{self_test, self_test_build};
+pub use space::{Cct, Din99, Dominant, HunterLab, Lab, Lch, Luv, Srgb, Uv, Xy, Xyz};
+pub use table::{
+    FORMAT_VERSION, Info, Method, ReportNotes, Row, Standard, Table, Weights, storage_words,
+};
+pub use uncertainty::{Covariance, ErrorSources, Uncertainty};

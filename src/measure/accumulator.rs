@@ -1,0 +1,60 @@
+//! Measures band by band, for a scanning instrument that keeps no spectrum.
+
+use super::Factor;
+use crate::error::{Error, Result, require};
+use crate::space::{Lab, Xyz};
+use crate::table::{Progress, Weights};
+
+/// A reading in progress. Its results have the same bits as those for the whole spectrum.
+#[derive(Clone, Copy)]
+pub struct Accumulator<'a, F: Factor = f64> {
+    weights: Weights<'a, F>,
+    progress: Progress<F>,
+}
+
+impl<'a, F: Factor> Accumulator<'a, F> {
+    /// Starts a reading.
+    pub fn new(weights: Weights<'a, F>) -> Self {
+        Self { weights, progress: Progress::new() }
+    }
+
+    /// Adds the next band's value. After a failure, the same band can be added again.
+    pub fn add(&mut self, value: F) -> Result<()> {
+        self.progress.try_add(&self.weights, value)
+    }
+
+    /// The tristimulus values, once every band is added.
+    pub fn xyz(&self) -> Result<Xyz<F::Weight>> {
+        self.progress.xyz(&self.weights)
+    }
+
+    /// The CIELAB color, once every band is added.
+    pub fn lab(&self) -> Result<Lab<F::Weight>> {
+        self.progress.lab(&self.weights)
+    }
+}
+
+impl<F: Factor> Progress<F> {
+    pub(crate) fn try_add(&mut self, weights: &Weights<F>, value: F) -> Result<()> {
+        require(self.bands_done < weights.bands(), Error::WrongLength)?;
+        require(value.is_number(), Error::NotFinite).map(|()| self.add(&weights.rows, value))
+    }
+
+    #[inline(always)]
+    pub(crate) fn xyz(&self, weights: &Weights<F>) -> Result<Xyz<F::Weight>> {
+        weights.expect_tristimulus()?;
+        F::xyz(self.finished(weights)?, weights.rows.white).map(Xyz::from)
+    }
+
+    #[inline(always)]
+    pub(crate) fn lab(&self, weights: &Weights<F>) -> Result<Lab<F::Weight>> {
+        weights.table.header.expect_object_colors()?;
+        F::lab(self.finished(weights)?, weights.rows.white).map(Lab::from)
+    }
+
+    #[inline(always)]
+    fn finished(&self, weights: &Weights<F>) -> Result<[F::Sum; 3]> {
+        require(self.bands_done == weights.bands(), Error::WrongLength)?;
+        Ok(self.sums(&weights.rows))
+    }
+}

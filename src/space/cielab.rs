@@ -1,0 +1,58 @@
+//! CIE 1976 L\*a\*b\* (E308 7.4.1).
+
+use super::Xyz;
+use crate::error::Result;
+use crate::real::{Real, cbrt, finite, map3, zip3};
+
+/// Up to this ratio, (6/29)^3, f is a straight line.
+pub(crate) const KNEE: f64 = 216.0 / 24389.0;
+pub(crate) const SLOPE: f64 = 841.0 / 108.0;
+pub(crate) const INTERCEPT: f64 = 4.0 / 29.0;
+/// The factors in L*, a* and b*.
+pub(crate) const GAINS: [f64; 3] = [116.0, 500.0, 200.0];
+pub(crate) const L_OFFSET: f64 = 16.0;
+
+/// A CIELAB color.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(C)]
+pub struct Lab<T = f64> {
+    /// L*: 0 for black, 100 for the white.
+    pub l: T,
+    /// a*: green to red.
+    pub a: T,
+    /// b*: blue to yellow.
+    pub b: T,
+}
+
+#[inline(always)]
+fn f<T: Real>(ratio: T) -> T {
+    if ratio > T::of(KNEE) { cbrt(ratio) } else { T::of(SLOPE) * ratio + T::of(INTERCEPT) }
+}
+
+fn f_inverse<T: Real>(f: T) -> T {
+    if f > T::of(6.0 / 29.0) { f * f * f } else { (f - T::of(INTERCEPT)) / T::of(SLOPE) }
+}
+
+/// L*, a* and b* from X/Xn, Y/Yn and Z/Zn.
+#[inline(always)]
+pub(crate) fn lab_from_ratios<T: Real>([x, y, z]: [T; 3]) -> [T; 3] {
+    let [x, y, z] = [f(x), f(y), f(z)];
+    [T::of(GAINS[0]) * y - T::of(L_OFFSET), T::of(GAINS[1]) * (x - y), T::of(GAINS[2]) * (y - z)]
+}
+
+impl<T: Real> Xyz<T> {
+    /// This color in CIELAB.
+    pub fn to_lab(self, white: Self) -> Result<Lab<T>> {
+        finite(lab_from_ratios(self.ratios(white)?)).map(Lab::from)
+    }
+}
+
+impl<T: Real> Lab<T> {
+    /// This color's tristimulus values.
+    pub fn to_xyz(self, white: Xyz<T>) -> Result<Xyz<T>> {
+        let y = (self.l + T::of(L_OFFSET)) / T::of(GAINS[0]);
+        let ratios =
+            map3([y + self.a / T::of(GAINS[1]), y, y - self.b / T::of(GAINS[2])], f_inverse);
+        finite(zip3(ratios, white.as_white()?, |ratio, white| ratio * white)).map(Xyz::from)
+    }
+}

@@ -1,0 +1,39 @@
+//! CIE 1976 L\*u\*v\* (E308 7.4.2).
+
+use super::{Lab, Uv, Xyz};
+use crate::error::Result;
+use crate::real::{Real, finite};
+
+/// A CIELUV color.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(C)]
+pub struct Luv<T = f64> {
+    /// L*, as in CIELAB.
+    pub l: T,
+    /// u*.
+    pub u: T,
+    /// v*.
+    pub v: T,
+}
+
+impl<T: Real> Xyz<T> {
+    /// This color in CIELUV.
+    pub fn to_luv(self, white: Self) -> Result<Luv<T>> {
+        let (l, uv, neutral) = (self.to_lab(white)?.l, self.to_uv(white)?, white.uv()?);
+        let gain = T::of(13.0) * l;
+        finite([l, gain * (uv.u - neutral.u), gain * (uv.v - neutral.v)]).map(Luv::from)
+    }
+}
+
+impl<T: Real> Luv<T> {
+    /// This color's tristimulus values. An L* of 0 is black, whatever u* and v* are.
+    pub fn to_xyz(self, white: Xyz<T>) -> Result<Xyz<T>> {
+        finite(self.into())?;
+        let gray = Lab { l: self.l, a: T::ZERO, b: T::ZERO }.to_xyz(white)?;
+        if self.l == T::ZERO {
+            return Ok(Xyz::default());
+        }
+        let (gain, neutral) = (T::of(13.0) * self.l, white.uv()?);
+        Uv { u: self.u / gain + neutral.u, v: self.v / gain + neutral.v }.to_xyz(gray.y)
+    }
+}

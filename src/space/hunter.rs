@@ -1,0 +1,32 @@
+//! Hunter L, a, b (ASTM D2244).
+
+use super::Xyz;
+use crate::error::Result;
+use crate::real::{Real, finite};
+
+/// A color in Hunter's L, a, b.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(C)]
+pub struct HunterLab<T = f64> {
+    /// L.
+    pub l: T,
+    /// a.
+    pub a: T,
+    /// b.
+    pub b: T,
+}
+
+impl<T: Real> Xyz<T> {
+    /// This color in Hunter Lab. Where Y is 0 or less, L, a and b are 0.
+    pub fn to_hunter_lab(self, white: Self) -> Result<HunterLab<T>> {
+        let [x, y, z] = self.ratios(white)?;
+        if y <= T::ZERO {
+            return Ok(HunterLab::default());
+        }
+        // Hunter's 175 and 70 belong to his illuminant C, and are scaled for other whites.
+        let ka = T::of(175.0) * (white.x / white.y / T::of(0.98043)).sqrt();
+        let kb = T::of(70.0) * (white.z / white.y / T::of(1.18115)).sqrt();
+        let root = y.sqrt();
+        finite([T::of(100.0) * root, ka * (x - y) / root, kb * (y - z) / root]).map(HunterLab::from)
+    }
+}

@@ -1,0 +1,54 @@
+//! Chroma and hue angle in CIELAB and CIELUV (E308 7.4.3).
+
+use super::{Lab, Luv};
+use crate::error::{Error, Result, require};
+use crate::real::{Real, angle_degrees, finite, norm, sin_cos_degrees};
+
+/// Lightness, chroma and hue, in CIELAB or CIELUV.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(C)]
+pub struct Lch<T = f64> {
+    /// L*.
+    pub l: T,
+    /// C*.
+    pub c: T,
+    /// The hue angle in degrees, from 0 up to 360; 0 for a gray.
+    pub h: T,
+}
+
+impl<T: Real> Lab<T> {
+    /// L*, C*ab and hab.
+    pub fn to_lch(self) -> Result<Lch<T>> {
+        Lch::from_axes(self.into())
+    }
+}
+
+impl<T: Real> Luv<T> {
+    /// L*, C*uv and huv.
+    pub fn to_lch(self) -> Result<Lch<T>> {
+        Lch::from_axes(self.into())
+    }
+}
+
+impl<T: Real> Lch<T> {
+    /// L*, a* and b*. Chroma must not be negative, and the hue within 36000 degrees of 0.
+    pub fn to_lab(self) -> Result<Lab<T>> {
+        self.to_axes().map(Lab::from)
+    }
+
+    /// L*, u* and v*, with the same limits as [`Self::to_lab`].
+    pub fn to_luv(self) -> Result<Luv<T>> {
+        self.to_axes().map(Luv::from)
+    }
+
+    fn from_axes([l, a, b]: [T; 3]) -> Result<Self> {
+        finite([l, norm([a, b]), angle_degrees(a, b)]).map(Self::from)
+    }
+
+    fn to_axes(self) -> Result<[T; 3]> {
+        finite(self.into())?;
+        require(self.c >= T::ZERO && self.h.abs() <= T::of(36000.0), Error::OutOfRange)?;
+        let (sin, cos) = sin_cos_degrees(self.h);
+        Ok([self.l, self.c * cos, self.c * sin])
+    }
+}

@@ -1,0 +1,74 @@
+//! A table in `f64`, converted for a smaller processor.
+
+use super::{Draft, Rows, Weights};
+use crate::error::{Error, Result, require};
+use crate::factor::{Arithmetic, Q16_ONE, WEIGHT_BITS};
+use crate::grid::nearest;
+use crate::real::map3;
+
+impl Weights<'_, f64> {
+    /// Writes the table into `storage` with `f32` weights.
+    pub fn to_f32<'s>(&self, storage: &'s mut [u64]) -> Result<Weights<'s, f32>> {
+        require(self.rows.white.iter().all(|&white| white < 1e30), Error::OutOfRange)?;
+        Draft::<f32>::write(self.table.header, storage, &mut |draft| {
+            self.copy_into(draft, &mut |_, weight| weight as f32);
+            *draft.white = draft.response_to_unity();
+        })
+    }
+
+    /// Writes the table into `storage` with integer weights, for 16-bit factors.
+    ///
+    /// Fails for a table whose results could leave the integers' range: one for lights, one whose
+    /// white is outside 0.001 to 3000, or one whose negative weights outweigh three whites.
+    pub fn to_q15<'s>(&self, storage: &'s mut [u64]) -> Result<Weights<'s, u16>> {
+        require(self.table.header.method != super::Method::Light as u8, Error::WrongTableKind)?;
+        let white = *self.rows.white;
+        for (channel, &white) in white.iter().enumerate() {
+            let negative: f64 = self.rows.channel(channel).filter(|&weight| weight < 0.0).sum();
+            require(
+                (0.001..3000.0).contains(&white) && negative >= -3.0 * white,
+                Error::OutOfRange,
+            )?;
+        }
+        Draft::<u16>::write(self.table.header, storage, &mut |draft| {
+            // Rounding the running sum, not each weight, makes a channel sum to exactly 1.
+            let mut running = map3(white, |white| (white, 0.0, 0));
+            self.copy_into(draft, &mut |channel, weight| {
+                let Some((white, sum, rounded)) = running.get_mut(channel) else { return 0 };
+                *sum += weight / *white;
+                let before =
+                    core::mem::replace(rounded, nearest(*sum * f64::from(1 << WEIGHT_BITS)));
+                rounded.wrapping_sub(before)
+            });
+            *draft.white = map3(white, |white| nearest(white * f64::from(Q16_ONE)));
+        })
+    }
+
+    fn copy_into<F: Arithmetic>(
+        &self,
+        draft: &mut Draft<F>,
+        convert: &mut dyn FnMut(usize, f64) -> F::Weight,
+    ) {
+        for (channel, column) in draft.columns.iter_mut().enumerate() {
+            let midpoints = draft.midpoints.iter_mut().filter_map(|row| row.get_mut(channel));
+            for (place, weight) in
+                column.iter_mut().chain(midpoints).zip(self.rows.channel(channel))
+            {
+                *place = convert(channel, weight);
+            }
+        }
+        draft
+            .wavelengths
+            .iter_mut()
+            .zip(self.table.wavelengths())
+            .for_each(|(to, from)| *to = *from);
+    }
+}
+
+impl Rows<'_, f64> {
+    /// One channel's weights: the bands', then the midpoints'.
+    fn channel(&self, channel: usize) -> impl Iterator<Item = f64> {
+        let column = self.columns.get(channel).copied().unwrap_or_default();
+        column.iter().chain(self.midpoints.iter().filter_map(move |row| row.get(channel))).copied()
+    }
+}

@@ -1,0 +1,179 @@
+//! What a table says about itself.
+
+use super::{Table, Weights};
+use crate::bandpass::Bandpass;
+use crate::cie::ObserverKind;
+use crate::error::{Error, Result};
+use crate::factor::{Arithmetic, NumberType, Q16_ONE, WEIGHT_BITS};
+use crate::flag::Flags;
+use crate::real::{map3, zip3};
+use bytemuck::Contiguous;
+
+/// How a table's weights are found. `docs/methods.md` has the rules in full.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Contiguous)]
+#[repr(u32)]
+#[non_exhaustive]
+pub enum Method {
+    /// E308 on its own grids with CIE data; ISO where bands are under 1 nm apart; else E2022.
+    #[default]
+    Auto = 0,
+    /// ASTM E308, clause 7: 1, 5, 10 or 20 nm, on multiples of the interval (of 10 at 20 nm).
+    E308 = 1,
+    /// E308's withdrawn Table 6, for uncorrected 10 nm data.
+    E308Table6 = 2,
+    /// ASTM E2022: any grid, source and observer.
+    E2022 = 3,
+    /// ISO 11664-3: summation, for intervals up to 5 nm.
+    Iso = 4,
+    /// The same summation at any interval. Not conforming, and poor under line sources.
+    PlainSum = 5,
+    /// Li, Wang and Luo's weights, for uncorrected data with a triangular passband as wide as
+    /// the interval. Needs a regular grid of 1 nm or more.
+    LeastSquares = 6,
+    /// Weights matched to the instrument's passbands, which their own call builds.
+    Matched = 7,
+    /// For light sources (ISO 11664-3, 4.2): spectral power in, absolute XYZ out. Takes no illuminant.
+    Light = 8,
+    /// For R457 brightness (ISO 2470). Takes no illuminant and no observer.
+    Brightness = 9,
+}
+
+/// The standard that a table conforms to, given data that are corrected for bandpass or have a
+/// bandwidth of 5 nm at most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Contiguous)]
+#[repr(u32)]
+#[non_exhaustive]
+pub enum Standard {
+    /// None; the table's flags say why.
+    None = 0,
+    /// ASTM E308.
+    E308 = 1,
+    /// ASTM E2022.
+    E2022 = 2,
+    /// ISO 11664-3.
+    Iso = 3,
+}
+
+/// A table's conditions.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Info<'a> {
+    /// The numbers that it holds.
+    pub number_type: NumberType,
+    /// The method used, never [`Method::Auto`].
+    pub method: Method,
+    /// The standard that it conforms to.
+    pub standard: Standard,
+    /// Remarks, which include why it conforms to none.
+    pub flags: Flags,
+    /// The illuminant's name, in ASCII; empty for lights and brightness.
+    pub illuminant: &'a [u8],
+    /// The temperature of an illuminant that is defined by one; else 0.
+    pub kelvin: f64,
+    /// The observer.
+    pub observer: ObserverKind,
+    /// The correction folded into the weights.
+    pub bandpass: Bandpass,
+    /// The number of values in a spectrum.
+    pub bands: usize,
+    /// The number of rows: the bands, and the midpoints of E308 at 20 nm.
+    pub rows: usize,
+    /// The first and the last band's wavelength.
+    pub range: [f64; 2],
+    /// The distance between bands; 0 for an irregular grid.
+    pub interval: f64,
+    /// The X, Y and Z of a spectrum of ones.
+    pub white: [f64; 3],
+    /// The share of X, Y and Z at unmeasured wavelengths, from 0 to 1 (ISO 11664-3, 6.1 note 2).
+    /// For lights, that of an equal-energy source.
+    pub truncation: [f64; 3],
+    /// For matched weights, their norm over that of E2022's; else 0.
+    pub noise_gain: f64,
+}
+
+/// One row of a table.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[repr(C)]
+pub struct Row {
+    /// In nanometers.
+    pub wavelength: f64,
+    /// The weight for X.
+    pub wx: f64,
+    /// The weight for Y.
+    pub wy: f64,
+    /// The weight for Z.
+    pub wz: f64,
+}
+
+impl super::Header {
+    pub fn illuminant_name(&self) -> &[u8] {
+        self.illuminant.split(|&byte| byte == 0).next().unwrap_or_default()
+    }
+}
+
+impl<'a> Table<'a> {
+    /// Its conditions. Fails only for a table that this library did not write.
+    pub fn info(&self) -> Result<Info<'a>> {
+        fn decode<E: Contiguous<Int = u32>>(code: u8) -> Result<E> {
+            E::from_integer(code.into()).ok_or(Error::DamagedTable)
+        }
+        let header = self.header;
+        Ok(Info {
+            number_type: header.number_type().ok_or(Error::NotATable)?,
+            method: decode(header.method)?,
+            standard: decode(header.standard)?,
+            flags: Flags(header.flags.into()),
+            illuminant: header.illuminant_name(),
+            kelvin: header.kelvin,
+            observer: decode(header.observer)?,
+            bandpass: decode(header.bandpass)?,
+            bands: header.bands.into(),
+            rows: usize::from(header.bands) + usize::from(header.midpoints),
+            range: [header.first, header.last],
+            interval: header.interval,
+            white: header.white,
+            truncation: header.truncation,
+            noise_gain: header.noise_gain,
+        })
+    }
+
+    /// A row, in the order of the bands, with any midpoints between them.
+    pub fn row(&self, row: usize) -> Result<Row> {
+        match self.header.number_type().ok_or(Error::NotATable)? {
+            NumberType::F64 => self.weights::<f64>()?.row(row, |weights, _| weights),
+            NumberType::F32 => {
+                self.weights::<f32>()?.row(row, |weights, _| map3(weights, f64::from))
+            }
+            NumberType::Q15 => self.weights::<u16>()?.row(row, |weights, white| {
+                let unit = f64::from(Q16_ONE) * f64::from(1 << WEIGHT_BITS);
+                zip3(weights, white, |weight, white| f64::from(weight) * f64::from(white) / unit)
+            }),
+        }
+    }
+
+    fn wavelength(&self, band: usize) -> Option<f64> {
+        let header = self.header;
+        let stored = f64::from(*self.wavelengths().get(band)?);
+        let step = if header.last < header.first { -header.interval } else { header.interval };
+        Some(if step == 0.0 { stored } else { header.first + step * band as f64 })
+    }
+}
+
+impl<F: Arithmetic> Weights<'_, F> {
+    fn row(
+        &self,
+        row: usize,
+        to_double: impl Fn([F::Weight; 3], [F::Weight; 3]) -> [f64; 3],
+    ) -> Result<Row> {
+        let (start, midpoints) = (self.rows.midpoint_start, self.rows.midpoints);
+        let past_start = row.saturating_sub(start);
+        let band = row - past_start.div_ceil(2).min(midpoints.len());
+        let at = |band| self.table.wavelength(band).ok_or(Error::OutOfRange);
+        let (wavelength, weights) = match midpoints.get(past_start / 2) {
+            Some(&weights) if past_start % 2 == 1 => ((at(band)? + at(band + 1)?) / 2.0, weights),
+            _ => (at(band)?, self.rows.row(band)),
+        };
+        let [wx, wy, wz] = to_double(weights, *self.rows.white);
+        Ok(Row { wavelength, wx, wy, wz })
+    }
+}

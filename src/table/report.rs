@@ -1,0 +1,111 @@
+//! The statement that ISO 11664-3, clause 9, asks of a report.
+
+use super::{Info, Method, Standard, Table};
+use crate::bandpass::Bandpass;
+use crate::cie::ObserverKind;
+use crate::error::Result;
+use crate::text::Text;
+
+/// What a report must state that a table cannot know. Empty text is reported as not stated.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct ReportNotes<'a> {
+    /// The geometry of illumination and viewing, such as `di:8`.
+    pub geometry: &'a [u8],
+    /// What was behind the specimen.
+    pub backing: &'a [u8],
+    /// The correction applied to the spectra before they were measured with the table.
+    pub corrected: Bandpass,
+}
+
+impl Table<'_> {
+    /// Returns the length of the report statement. Given a buffer, writes it there with a final NUL.
+    pub fn report(&self, notes: &ReportNotes, buffer: Option<&mut [u8]>) -> Result<usize> {
+        let info = self.info()?;
+        Text::write(buffer, &|text| {
+            conditions(text, &info);
+            specimen(text, &info, notes);
+            self.wavelengths_used(text, &info);
+            conformance(text, &info, notes);
+        })
+    }
+
+    fn wavelengths_used(&self, text: &mut Text, info: &Info) {
+        text.put(" Measured: ").number(info.range[0]).put(" to ").number(info.range[1]);
+        if info.interval > 0.0 {
+            text.put(" nm at ").number(info.interval).put(" nm, ");
+        } else {
+            text.put(" nm at unequal intervals, ");
+        }
+        let [first, last] = self.header.summation;
+        text.number(info.bands as f64).put(" bands. Summed: ").number(first.into());
+        text.put(" to ").number(last.into()).put(" nm at ");
+        match self.header.summation_interval {
+            0 => text.put("the measured intervals."),
+            interval => text.number(interval.into()).put(" nm."),
+        };
+        let [x, y, z] = info.truncation;
+        if x + y + z > 0.0 {
+            text.put(" Weight at unmeasured wavelengths: X ").number(100.0 * x);
+            text.put(" %, Y ").number(100.0 * y).put(" %, Z ").number(100.0 * z).put(" %.");
+        }
+    }
+}
+
+pub(super) fn conditions(text: &mut Text, info: &Info) {
+    text.put("Method: ").put(match info.method {
+        Method::Auto | Method::E308 => "ASTM E308",
+        Method::E308Table6 => "ASTM E308 Table 6",
+        Method::E2022 => "ASTM E2022",
+        Method::Iso => "ISO 11664-3 summation",
+        Method::PlainSum => "plain sum",
+        Method::LeastSquares => "least-squares weights",
+        Method::Matched => "instrument-matched weights",
+        Method::Light => "ISO 11664-3 summation for a light source",
+        Method::Brightness => "R457 brightness",
+    });
+    if !info.illuminant.is_empty() {
+        text.put(". Illuminant: ").put(info.illuminant);
+        if matches!(info.illuminant, b"daylight" | b"Planckian") {
+            text.put(" at ").number(info.kelvin).put(" K");
+        }
+    }
+    text.put(match info.observer {
+        ObserverKind::None => ".",
+        ObserverKind::Cie1931 => ". Observer: CIE 1931, 2 degrees.",
+        ObserverKind::Cie1964 => ". Observer: CIE 1964, 10 degrees.",
+        ObserverKind::Custom => ". Observer: custom.",
+    });
+}
+
+fn specimen(text: &mut Text, info: &Info, notes: &ReportNotes) {
+    let mut state = |label: &str, note: &[u8]| {
+        text.put(label).put(if note.is_empty() { b"not stated" } else { note }).put(".");
+    };
+    state(" Geometry: ", notes.geometry);
+    if info.method != Method::Light {
+        state(" Backing: ", notes.backing);
+    }
+}
+
+fn conformance(text: &mut Text, info: &Info, notes: &ReportNotes) {
+    for (bandpass, place) in [(notes.corrected, "the spectra."), (info.bandpass, "the weights.")] {
+        match bandpass {
+            Bandpass::None => continue,
+            Bandpass::E2729 => text.put(" Bandpass correction: ASTM E2729, on ").put(place),
+            Bandpass::Stearns => text.put(" Bandpass correction: Stearns, on ").put(place),
+        };
+    }
+    text.put(match info.standard {
+        Standard::None => " The calculation conforms to no standard",
+        Standard::E308 => " The calculation conforms to ASTM E308",
+        Standard::E2022 => " The calculation conforms to ASTM E2022",
+        Standard::Iso => " The calculation conforms to ISO 11664-3",
+    });
+    if info.standard != Standard::None && notes.corrected == Bandpass::None {
+        text.put(" if the data are corrected for bandpass or their bandwidth is 5 nm at most");
+    }
+    text.put(".");
+    for (_, message) in info.flags.explained() {
+        text.put(" ").put(message.to_bytes());
+    }
+}

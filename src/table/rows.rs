@@ -1,0 +1,150 @@
+//! A table's weights times a spectrum. This knows no method, but for E308's 20 nm midpoints.
+
+use crate::factor::{Arithmetic, LANES, join_lanes};
+use crate::real::{map3, zip3};
+use bytemuck::{Pod, Zeroable};
+
+/// The weights of a table.
+#[derive(Clone, Copy)]
+pub struct Rows<'a, F: Arithmetic> {
+    pub(crate) white: &'a [F::Weight; 3],
+    pub(crate) columns: [&'a [F::Weight]; 3],
+    /// The weights of the values that E308 7.3.3 interpolates between 20 nm bands.
+    pub(crate) midpoints: &'a [[F::Weight; 3]],
+    /// The band that comes before the first midpoint.
+    pub(crate) midpoint_start: usize,
+}
+
+impl<F: Arithmetic> Rows<'_, F> {
+    #[inline(always)]
+    pub(crate) const fn bands(&self) -> usize {
+        self.columns[0].len()
+    }
+
+    #[inline(always)]
+    pub(crate) fn row(&self, band: usize) -> [F::Weight; 3] {
+        map3(self.columns, |column| column.get(band).copied().unwrap_or(Zeroable::zeroed()))
+    }
+
+    /// The three sums for a spectrum with one value for each band.
+    #[inline(always)]
+    pub(crate) fn sums(&self, spectrum: &[F]) -> [F::Sum; 3] {
+        let sums = F::dot(self.columns, spectrum);
+        if self.midpoints.is_empty() {
+            return sums;
+        }
+        let window = spectrum.get(self.midpoint_start..).unwrap_or_default();
+        zip3(sums, midpoint_sums(self.midpoints, window), |bands, midpoints| bands + midpoints)
+    }
+
+    /// The same bits as [`Self::sums`], for values that are not side by side.
+    pub(crate) fn sums_of(&self, spectrum: &mut dyn Iterator<Item = F>) -> [F::Sum; 3] {
+        let mut progress = Progress::new();
+        spectrum.take(self.bands()).for_each(|value| progress.add(self, value));
+        progress.sums(self)
+    }
+
+    /// How much the sums change for a change of 1 in one band of `spectrum`.
+    pub(crate) fn sensitivity(&self, spectrum: &[F], band: usize) -> [F::Sum; 3] {
+        let window = spectrum.get(self.midpoint_start..).unwrap_or_default();
+        let mut sums = map3(self.row(band), |weight| F::UNITY.times(weight));
+        let count = self.midpoints.len();
+        for (index, weights) in self.midpoints.iter().enumerate() {
+            let at = |place: usize| window.get(place).copied().unwrap_or_default();
+            if interpolate(index, count, &at) >= 0.into() {
+                let is_band = |place: usize| self.midpoint_start + place == band;
+                let unit = |place| if is_band(place) { F::UNITY } else { F::default() };
+                add_products::<F>(&mut sums, interpolate(index, count, &unit), weights);
+            }
+        }
+        sums
+    }
+}
+
+/// Sixteen times the value halfway between bands `index` and `index + 1` of the `count + 1`
+/// that take part (E308 7.3.3.1, Eq 8 to 10).
+#[inline(always)]
+fn interpolate<F: Arithmetic>(index: usize, count: usize, at: &impl Fn(usize) -> F) -> F::Wide {
+    let (left, right) = (at(index).widen(), at(index + 1).widen());
+    let extrapolate = |end, next, third: usize| F::Wide::from(3) * (end - next) + at(third).widen();
+    let before = if index > 0 { at(index - 1).widen() } else { extrapolate(left, right, 2) };
+    let after = if index + 1 < count {
+        at(index + 2).widen()
+    } else {
+        extrapolate(right, left, index.wrapping_sub(1))
+    };
+    F::Wide::from(9) * (left + right) - (before + after)
+}
+
+#[inline(always)]
+fn add_products<F: Arithmetic>(sums: &mut [F::Sum; 3], value: F::Wide, weights: &[F::Weight; 3]) {
+    for (sum, &weight) in sums.iter_mut().zip(weights) {
+        *sum = *sum + F::sixteenths_times(value, weight);
+    }
+}
+
+#[inline(always)]
+fn add_midpoint<F: Arithmetic>(
+    sums: &mut [F::Sum; 3],
+    midpoints: &[[F::Weight; 3]],
+    index: usize,
+    at: &impl Fn(usize) -> F,
+) {
+    let value = interpolate(index, midpoints.len(), at);
+    // E308 7.3.3.1 sets a negative value to zero: the one step of any method that is not linear.
+    let value = if value < 0.into() { 0.into() } else { value };
+    if let Some(weights) = midpoints.get(index) {
+        add_products::<F>(sums, value, weights);
+    }
+}
+
+#[inline(never)]
+fn midpoint_sums<F: Arithmetic>(midpoints: &[[F::Weight; 3]], window: &[F]) -> [F::Sum; 3] {
+    let mut sums = [F::Sum::default(); 3];
+    let at = |place: usize| window.get(place).copied().unwrap_or_default();
+    (0..midpoints.len()).for_each(|index| add_midpoint(&mut sums, midpoints, index, &at));
+    sums
+}
+
+/// Sums that grow band by band. All zeros is the start, and every bit pattern is valid.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub(crate) struct Progress<F: Arithmetic> {
+    lanes: [[F::Sum; LANES]; 3],
+    midpoint_sums: [F::Sum; 3],
+    /// The last four values, each at its band modulo 4.
+    recent: [F; 4],
+    pub bands_done: usize,
+}
+
+impl<F: Arithmetic + Pod> Progress<F> {
+    pub fn new() -> Self {
+        let zero = F::Sum::default();
+        let recent = [F::default(); 4];
+        Self { lanes: [[zero; LANES]; 3], midpoint_sums: [zero; 3], recent, bands_done: 0 }
+    }
+
+    #[expect(clippy::indexing_slicing, reason = "each index is taken modulo the length")]
+    pub fn add(&mut self, rows: &Rows<F>, value: F) {
+        let band = self.bands_done;
+        self.bands_done += 1;
+        for (lanes, weight) in self.lanes.iter_mut().zip(rows.row(band)) {
+            lanes[band % LANES] = lanes[band % LANES] + value.times(weight);
+        }
+
+        self.recent[band % 4] = value;
+        let (place, count) = (band.wrapping_sub(rows.midpoint_start), rows.midpoints.len());
+        if place >= 2 && place <= count {
+            // A midpoint waits for the second band after it, but the last has only one.
+            let at = |place: usize| self.recent[(rows.midpoint_start + place) % 4];
+            for index in place - 2..if place == count { place } else { place - 1 } {
+                add_midpoint(&mut self.midpoint_sums, rows.midpoints, index, &at);
+            }
+        }
+    }
+
+    pub fn sums(&self, rows: &Rows<F>) -> [F::Sum; 3] {
+        let sums = map3(self.lanes, join_lanes);
+        if rows.midpoints.is_empty() { sums } else { zip3(sums, self.midpoint_sums, |a, b| a + b) }
+    }
+}
