@@ -1,0 +1,373 @@
+// tristim for C++17: value types over tristim.h, with no heap, exceptions or RTTI.
+// SPDX-License-Identifier: MIT OR Apache-2.0
+//
+// tristim.h is the manual. A function here has its C name less `tristim_`, and returns what the C
+// call writes. Overloads take the place of `_f32`. The options are the C constants.
+
+#ifndef TRISTIM_HPP
+#define TRISTIM_HPP
+
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+#include <type_traits>
+#include <utility>
+
+#include "tristim.h"
+
+namespace tristim {
+
+// Each type that ends in F holds `float`.
+using Xyz = tristim_xyz;
+using XyzF = tristim_xyz_f32;
+using Xy = tristim_xy;
+using XyF = tristim_xy_f32;
+using Uv = tristim_uv;
+using UvF = tristim_uv_f32;
+using Lab = tristim_lab;
+using LabF = tristim_lab_f32;
+using Luv = tristim_luv;
+using LuvF = tristim_luv_f32;
+using Lch = tristim_lch;
+using LchF = tristim_lch_f32;
+using Pair = tristim_pair;
+using PairF = tristim_pair_f32;
+using Metric = tristim_metric;
+using MetricF = tristim_metric_f32;
+
+// A value, or the cause of its absence. Reading the value of a failure calls `std::abort`, because
+// any number given in its place could be taken for a measurement.
+template <class T>
+class [[nodiscard]] Result {
+public:
+    // Lets `write` fill the value in place and return a status.
+    template <class Write>
+    static Result written_by(Write write) {
+        Result result;
+        result.status_ = write(&result.value_);
+        return result;
+    }
+
+    bool ok() const noexcept { return status_ == TRISTIM_OK; }
+    explicit operator bool() const noexcept { return ok(); }
+    tristim_status status() const noexcept { return status_; }
+    const char *message() const noexcept { return tristim_status_message(status_); }
+
+    const T &value() const & noexcept {
+        if (!ok()) std::abort();
+        return value_;
+    }
+    // A temporary gives a copy, so that a reference to the value cannot dangle.
+    T value() const && noexcept { return value(); }
+    const T &operator*() const & noexcept { return value(); }
+    T operator*() const && noexcept { return value(); }
+    const T *operator->() const noexcept { return &value(); }
+
+private:
+    Result() = default;
+    tristim_status status_ = TRISTIM_OK;
+    T value_{};
+};
+
+// Borrowed elements: an array, a container with `data()` and `size()`, or `{pointer, count}`.
+template <class T>
+class Span {
+    template <class Container>
+    using Element = std::remove_pointer_t<decltype(std::declval<Container &>().data())>;
+
+public:
+    constexpr Span(T *data, std::size_t size) noexcept : data_(data), size_(size) {}
+    template <std::size_t Size>
+    constexpr Span(T (&array)[Size]) noexcept : Span(array, Size) {}
+    template <class Container,
+              class = std::enable_if_t<std::is_convertible_v<Element<Container> (*)[], T (*)[]>>>
+    constexpr Span(Container &&container) noexcept : Span(container.data(), container.size()) {}
+
+    constexpr T *data() const noexcept { return data_; }
+    constexpr std::size_t size() const noexcept { return size_; }
+
+private:
+    T *data_;
+    std::size_t size_;
+};
+
+namespace detail {
+
+template <class... Types>
+struct Last;
+template <class Only>
+struct Last<Only> { using type = Only; };
+template <class First, class... Rest>
+struct Last<First, Rest...> : Last<Rest...> {};
+
+// Makes a C call whose last parameter is its output.
+template <class... Parameters, class... Inputs>
+auto call(tristim_status (*function)(Parameters...), Inputs... inputs) noexcept {
+    using Output = std::remove_pointer_t<typename Last<Parameters...>::type>;
+    return Result<Output>::written_by([&](Output *output) { return function(inputs..., output); });
+}
+
+// The call for `Real`. Only that one is linked.
+template <class Real, auto ForDouble, auto ForFloat, class... Inputs>
+auto call_for(Inputs... inputs) noexcept {
+    if constexpr (std::is_same_v<Real, double>) return call(ForDouble, inputs...);
+    else return call(ForFloat, inputs...);
+}
+
+// What a table does, whether it owns its storage or not.
+template <class Holder, class Real>
+class Measuring {
+    static_assert(std::is_same_v<Real, double> || std::is_same_v<Real, float>,
+                  "a table holds double or float");
+    template <class ForDouble, class ForFloat>
+    using Either = std::conditional_t<std::is_same_v<Real, double>, ForDouble, ForFloat>;
+    using Values = Span<const Real>;
+
+    const tristim_weights *weights() const noexcept { return static_cast<const Holder *>(this)->handle(); }
+
+    template <auto ForDouble, auto ForFloat, class... More>
+    auto measure(Values spectrum, More... more) const noexcept {
+        return call_for<Real, ForDouble, ForFloat>(weights(), spectrum.data(), spectrum.size(), more...);
+    }
+    template <auto ForDouble, auto ForFloat, class Color>
+    auto batch(const tristim_layout &layout, Values values, Span<Color> results) const noexcept {
+        return call_for<Real, ForDouble, ForFloat>(weights(), &layout, values.data(), values.size(),
+                                                   results.data(), results.size());
+    }
+    template <auto Function, class Color>
+    auto batch_u16(const tristim_layout &layout, Span<const std::uint16_t> values, float full_scale,
+                   Span<Color> results) const noexcept {
+        static_assert(std::is_same_v<Real, float>, "16-bit batches need a float table: see to_f32");
+        return call(Function, weights(), &layout, values.data(), values.size(), full_scale,
+                    results.data(), results.size());
+    }
+
+public:
+    auto white() const noexcept {
+        return call_for<Real, tristim_weights_white, tristim_weights_white_f32>(weights());
+    }
+    Result<tristim_info> info() const noexcept {
+        return Result<tristim_info>::written_by([&](tristim_info *info) {
+            info->size = sizeof *info;
+            return tristim_weights_info(weights(), info);
+        });
+    }
+    Result<tristim_row> row(std::size_t index) const noexcept { return call(tristim_weights_row, weights(), index); }
+    // The bytes to store start at `handle()`, and this is how many there are.
+    Result<std::size_t> stored_size() const noexcept { return call(tristim_weights_size, weights()); }
+    // Writes the statement for a test report, and gives its length.
+    Result<std::size_t> report(Span<char> buffer, const char *geometry = nullptr, const char *backing = nullptr,
+                               tristim_bandpass corrected = TRISTIM_BANDPASS_NONE) const noexcept {
+        return call(tristim_weights_report, weights(), geometry, backing, corrected, buffer.data(), buffer.size());
+    }
+
+    auto xyz(Values spectrum) const noexcept { return measure<tristim_measure_xyz, tristim_measure_xyz_f32>(spectrum); }
+    auto lab(Values spectrum) const noexcept { return measure<tristim_measure_lab, tristim_measure_lab_f32>(spectrum); }
+    auto yellowness(Values spectrum) const noexcept {
+        return measure<tristim_measure_yellowness, tristim_measure_yellowness_f32>(spectrum);
+    }
+    auto whiteness(Values spectrum) const noexcept {
+        return measure<tristim_measure_whiteness, tristim_measure_whiteness_f32>(spectrum);
+    }
+    auto older_indices(Values spectrum) const noexcept {
+        return measure<tristim_measure_older_indices, tristim_measure_older_indices_f32>(spectrum);
+    }
+    auto brightness(Values spectrum) const noexcept {
+        return measure<tristim_measure_brightness, tristim_measure_brightness_f32>(spectrum);
+    }
+    auto uncertainty(Values spectrum,
+                     const Either<tristim_error_sources, tristim_error_sources_f32> &sources) const noexcept {
+        return measure<tristim_measure_uncertainty, tristim_measure_uncertainty_f32>(spectrum, &sources);
+    }
+
+    // Two spectra and the table's white, for `delta_e_xyz`, `judge` and `metamerism_index`.
+    Result<Either<Pair, PairF>> pair(Values standard, Values sample) const noexcept {
+        return Result<Either<Pair, PairF>>::written_by([&](auto *pair) -> tristim_status {
+            const decltype(white()) colors[] = {xyz(standard), xyz(sample), white()};
+            for (const auto &color : colors) {
+                if (!color) return color.status();
+            }
+            *pair = {*colors[0], *colors[1], *colors[2]};
+            return TRISTIM_OK;
+        });
+    }
+
+    // A batch gives the number of spoiled spectra, whose results are NaN.
+    Result<std::size_t> batch_xyz(const tristim_layout &layout, Values values,
+                                  Span<Either<Xyz, XyzF>> results) const noexcept {
+        return batch<tristim_batch_xyz, tristim_batch_xyz_f32>(layout, values, results);
+    }
+    Result<std::size_t> batch_lab(const tristim_layout &layout, Values values,
+                                  Span<Either<Lab, LabF>> results) const noexcept {
+        return batch<tristim_batch_lab, tristim_batch_lab_f32>(layout, values, results);
+    }
+    Result<std::size_t> batch_xyz(const tristim_layout &layout, Span<const std::uint16_t> values,
+                                  float full_scale, Span<XyzF> results) const noexcept {
+        return batch_u16<tristim_batch_xyz_u16>(layout, values, full_scale, results);
+    }
+    Result<std::size_t> batch_lab(const tristim_layout &layout, Span<const std::uint16_t> values,
+                                  float full_scale, Span<LabF> results) const noexcept {
+        return batch_u16<tristim_batch_lab_u16>(layout, values, full_scale, results);
+    }
+};
+
+}  // namespace detail
+
+// The conditions for object colors. Arrays behind the arguments must last until the table is built.
+inline tristim_config config(const tristim_illuminant &illuminant, const tristim_observer &observer,
+                             const tristim_grid &grid, tristim_method method = TRISTIM_METHOD_AUTO) noexcept {
+    tristim_config conditions{};
+    conditions.size = sizeof conditions;
+    conditions.illuminant = illuminant;
+    conditions.observer = observer;
+    conditions.grid = grid;
+    conditions.method = method;
+    return conditions;
+}
+inline tristim_config light_config(const tristim_observer &observer, const tristim_grid &grid) noexcept {
+    return config({}, observer, grid, TRISTIM_METHOD_LIGHT);
+}
+inline tristim_config brightness_config(const tristim_grid &grid) noexcept {
+    return config({}, {}, grid, TRISTIM_METHOD_BRIGHTNESS);
+}
+inline Result<tristim_illuminant> illuminant_named(const char *name) noexcept {
+    return detail::call(tristim_illuminant_named, name);
+}
+
+// A table in memory that outlasts the view: flash, a mapped file or a `Table`.
+template <class Real = double>
+class View : public detail::Measuring<View<Real>, Real> {
+public:
+    View() = default;
+    explicit View(const tristim_weights *weights) noexcept : weights_(weights) {}
+
+    // Checks a stored table, its CRC and its number type. `bytes` is aligned to 8.
+    static Result<View> open(const void *bytes, std::size_t size) noexcept {
+        return Result<View>::written_by([&](View *view) {
+            const tristim_status status = tristim_weights_open(bytes, size, &view->weights_);
+            return status == TRISTIM_OK ? view->white().status() : status;
+        });
+    }
+
+    // For the C calls.
+    const tristim_weights *handle() const noexcept { return weights_; }
+
+private:
+    const tristim_weights *weights_ = nullptr;
+};
+
+// A table that owns storage for at least `Bands` bands. It holds no pointer, so a copy is independent.
+// One that is default-constructed answers every call with `TRISTIM_ERROR_NOT_A_TABLE`.
+template <std::size_t Bands, class Real = double>
+class Table : public detail::Measuring<Table<Bands, Real>, Real> {
+public:
+    static Result<Table> build(const tristim_config &config) noexcept {
+        return built_by(tristim_weights_build, &config);
+    }
+    // The same for E308 alone, so that firmware links no other method.
+    static Result<Table> build_e308(const tristim_config &config) noexcept {
+        return built_by(tristim_weights_build_e308, &config);
+    }
+    static Result<Table> build_matched(const tristim_config &config, const tristim_matching &matching,
+                                       Span<std::uint64_t> workspace) noexcept {
+        return built_by(tristim_weights_build_matched, &config, &matching, workspace.data(),
+                        workspace.size() * sizeof(std::uint64_t));
+    }
+    Result<Table<Bands, float>> to_f32() const noexcept {
+        static_assert(std::is_same_v<Real, double>, "this table holds float already");
+        return Table<Bands, float>::filled_by(tristim_weights_convert, handle(), TRISTIM_NUMBER_F32);
+    }
+
+    // For functions that take a table of any capacity.
+    View<Real> view() const & noexcept { return View<Real>(handle()); }
+    View<Real> view() const && = delete;
+    // For the C calls.
+    const tristim_weights *handle() const noexcept { return reinterpret_cast<const tristim_weights *>(storage_); }
+
+private:
+    template <std::size_t, class>
+    friend class Table;
+
+    template <class Function, class... Inputs>
+    static Result<Table> filled_by(Function function, Inputs... inputs) noexcept {
+        return Result<Table>::written_by([&](Table *table) {
+            const tristim_weights *start;
+            return function(inputs..., table->storage_, sizeof table->storage_, &start);
+        });
+    }
+    template <class... Arguments>
+    static Result<Table> built_by(Arguments... arguments) noexcept {
+        static_assert(std::is_same_v<Real, double>, "build a double table, then call to_f32");
+        return filled_by(arguments...);
+    }
+
+    alignas(8) std::uint64_t storage_[TRISTIM_WEIGHTS_WORDS(Bands)] = {};
+};
+
+// Corrects a spectrum in place, and returns the status.
+[[nodiscard]] inline tristim_status bandpass_correct(tristim_bandpass bandpass, Span<double> spectrum) noexcept {
+    return tristim_bandpass_correct(bandpass, spectrum.data(), spectrum.size());
+}
+[[nodiscard]] inline tristim_status bandpass_correct(tristim_bandpass bandpass, Span<float> spectrum) noexcept {
+    return tristim_bandpass_correct_f32(bandpass, spectrum.data(), spectrum.size());
+}
+
+// Color spaces, indices and differences, written once and defined for each number type. They are
+// overloads, because a template could not deduce its type from the C structs and take braces too.
+#define TRISTIM_WRAP(name, suffix, parameters, ...) \
+    inline auto name parameters noexcept { return detail::call(tristim_##name##suffix, __VA_ARGS__); }
+#define TRISTIM_WRAP_ALL(Real, F, suffix)                                                                  \
+    TRISTIM_WRAP(xyz_to_xy, suffix, (const Xyz##F &xyz, const Xyz##F &white), &xyz, &white)                \
+    TRISTIM_WRAP(xyz_to_uv, suffix, (const Xyz##F &xyz, const Xyz##F &white), &xyz, &white)                \
+    TRISTIM_WRAP(xyz_to_lab, suffix, (const Xyz##F &xyz, const Xyz##F &white), &xyz, &white)               \
+    TRISTIM_WRAP(xyz_to_luv, suffix, (const Xyz##F &xyz, const Xyz##F &white), &xyz, &white)               \
+    TRISTIM_WRAP(xyz_to_hunter_lab, suffix, (const Xyz##F &xyz, const Xyz##F &white), &xyz, &white)        \
+    TRISTIM_WRAP(xyz_to_relative, suffix, (const Xyz##F &xyz), &xyz)                                       \
+    TRISTIM_WRAP(xy_to_xyz, suffix, (const Xy##F &xy, Real luminance), &xy, luminance)                     \
+    TRISTIM_WRAP(uv_to_xyz, suffix, (const Uv##F &uv, Real luminance), &uv, luminance)                     \
+    TRISTIM_WRAP(lab_to_xyz, suffix, (const Lab##F &lab, const Xyz##F &white), &lab, &white)               \
+    TRISTIM_WRAP(luv_to_xyz, suffix, (const Luv##F &luv, const Xyz##F &white), &luv, &white)               \
+    TRISTIM_WRAP(lab_to_lch, suffix, (const Lab##F &lab), &lab)                                            \
+    TRISTIM_WRAP(luv_to_lch, suffix, (const Luv##F &luv), &luv)                                            \
+    TRISTIM_WRAP(lch_to_lab, suffix, (const Lch##F &lch), &lch)                                            \
+    TRISTIM_WRAP(lch_to_luv, suffix, (const Lch##F &lch), &lch)                                            \
+    TRISTIM_WRAP(lab_to_din99, suffix, (const Lab##F &lab), &lab)                                          \
+    TRISTIM_WRAP(xyz_to_yellowness, suffix, (const Xyz##F &xyz, tristim_viewing viewing), &xyz, viewing)   \
+    TRISTIM_WRAP(xyz_to_whiteness, suffix, (const Xyz##F &xyz, tristim_viewing viewing), &xyz, viewing)    \
+    TRISTIM_WRAP(xyz_to_older_indices, suffix, (const Xyz##F &xyz, tristim_viewing viewing), &xyz, viewing) \
+    TRISTIM_WRAP(opacity, suffix, (Real y_over_black, Real y_over_white), y_over_black, y_over_white)      \
+    TRISTIM_WRAP(delta_e_ab, suffix, (const Lab##F &standard, const Lab##F &sample), &standard, &sample)   \
+    TRISTIM_WRAP(delta_lab, suffix, (const Lab##F &standard, const Lab##F &sample), &standard, &sample)    \
+    TRISTIM_WRAP(delta_e, suffix, (const Metric##F &metric, const Lab##F &standard, const Lab##F &sample), \
+                 &metric, &standard, &sample)                                                              \
+    TRISTIM_WRAP(delta_e_xyz, suffix, (const Metric##F &metric, const Pair##F &pair), &metric, &pair)      \
+    TRISTIM_WRAP(judge, suffix, (const Metric##F &metric, const Pair##F &pair, Real tolerance),            \
+                 &metric, &pair, tolerance)                                                                \
+    TRISTIM_WRAP(metamerism_index, suffix,                                                                 \
+                 (const Metric##F &metric, const Pair##F &reference, const Pair##F &test,                  \
+                  tristim_correction correction = TRISTIM_CORRECTION_MULTIPLICATIVE),                      \
+                 &metric, &reference, &test, correction)
+
+TRISTIM_WRAP_ALL(double, , )
+TRISTIM_WRAP_ALL(float, F, _f32)
+
+// These have no `float` form.
+TRISTIM_WRAP(xyz_to_cct, , (const Xyz &xyz), &xyz)
+TRISTIM_WRAP(xyz_to_srgb, , (const Xyz &xyz, const Xyz &white), &xyz, &white)
+TRISTIM_WRAP(xyz_to_dominant, , (const Xyz &xyz, const Xyz &white, const tristim_observer &observer),
+             &xyz, &white, &observer)
+
+#undef TRISTIM_WRAP_ALL
+#undef TRISTIM_WRAP
+
+// A formula with its parametric factors, where 0 means the formula's default.
+template <class Real = double>
+constexpr std::conditional_t<std::is_same_v<Real, float>, MetricF, Metric>
+metric(tristim_formula formula, std::common_type_t<Real> kl = 0, std::common_type_t<Real> kc = 0,
+       std::common_type_t<Real> kh = 0) noexcept {
+    return {formula, kl, kc, kh};
+}
+
+}  // namespace tristim
+
+#endif  // TRISTIM_HPP
