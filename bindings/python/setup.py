@@ -1,0 +1,72 @@
+"""Builds the shared library with Cargo, and bundles it in a wheel for any Python 3."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tomllib
+from pathlib import Path
+
+from setuptools import Extension, setup
+from setuptools.command.bdist_wheel import bdist_wheel
+from setuptools.command.build_ext import build_ext
+
+ROOT = Path(__file__).resolve().parent.parent.parent
+MANIFEST = ROOT / "clib" / "Cargo.toml"
+SUFFIX = {"win32": ".dll", "darwin": ".dylib"}.get(sys.platform, ".so")
+NOTICES = {
+    "LICENSE-MIT": "LICENSE-MIT",
+    "LICENSE-APACHE": "LICENSE-APACHE",
+    "data/README.md": "DATA-SOURCES.md",
+}
+
+
+def build_library() -> Path:
+    """Asks Cargo where the library is, so that CARGO_TARGET_DIR and its like are honored."""
+    cargo = shutil.which(os.environ.get("CARGO", "cargo"))
+    if cargo is None:
+        sys.exit("Building tristim needs Rust's cargo on the PATH. A built wheel does not.")
+    options = ["--release", "--locked", "--message-format=json-render-diagnostics"]
+    command = [cargo, "build", *options, "--manifest-path", str(MANIFEST)]
+    output = subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout
+    messages = [json.loads(line) for line in output.splitlines()]
+    (library,) = (
+        Path(name)
+        for message in messages
+        if message["reason"] == "compiler-artifact" and "cdylib" in message["target"]["kind"]
+        for name in message["filenames"]
+        if name.endswith(SUFFIX)
+    )
+    return library
+
+
+class BuildWithCargo(build_ext):
+    def get_ext_filename(self, fullname: str) -> str:
+        return os.path.join(*fullname.split(".")) + SUFFIX
+
+    def build_extension(self, ext: Extension) -> None:
+        bundled = Path(self.get_ext_fullpath(ext.name))
+        bundled.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(build_library(), bundled)
+        for source, name in NOTICES.items():
+            shutil.copy(ROOT / source, bundled.with_name(name))
+
+
+class WheelForAnyPython(bdist_wheel):
+    """The library is tied to the platform, but not to the interpreter."""
+
+    def get_tag(self) -> tuple[str, str, str]:
+        return "py3", "none", super().get_tag()[2]
+
+
+if not MANIFEST.is_file():
+    sys.exit("tristim builds only inside its repository. Use: python -m build --wheel")
+
+setup(
+    version=tomllib.loads((ROOT / "Cargo.toml").read_text("utf-8"))["workspace"]["package"][
+        "version"
+    ],
+    ext_modules=[Extension("tristim.libtristim", sources=[])],
+    cmdclass={"build_ext": BuildWithCargo, "bdist_wheel": WheelForAnyPython},
+)

@@ -1,0 +1,156 @@
+"""What a table is built from: illuminants, observers and passbands."""
+
+import ctypes
+import itertools
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias, cast
+
+from numpy.typing import ArrayLike
+
+from . import _abi
+from ._abi import calls
+from ._constants import Cause, Passband
+from ._errors import TristimError, check
+from ._inputs import Doubles, doubles, positive_or_default, shaped, text
+
+
+@dataclass(frozen=True)
+class Daylight:
+    """CIE daylight at a correlated color temperature from 4000 to 25000 K."""
+
+    kelvin: float
+
+
+@dataclass(frozen=True)
+class Planckian:
+    """A Planckian radiator from 500 to 1000000 K."""
+
+    kelvin: float
+
+
+@dataclass(frozen=True, eq=False)
+class CustomSource:
+    """A relative power at each wavelength. Give a source with narrow lines at 1 nm or finer."""
+
+    wavelengths: ArrayLike
+    power: ArrayLike
+
+
+@dataclass(frozen=True, eq=False)
+class CustomObserver:
+    """Color-matching functions, with no response outside their wavelengths."""
+
+    wavelengths: ArrayLike
+    x: ArrayLike
+    y: ArrayLike
+    z: ArrayLike
+
+
+@dataclass(frozen=True, eq=False)
+class _Fitted:
+    smoothing: float | None = field(default=None, kw_only=True)
+    """From 1e-9 to 1000; 0.001 unless set. More gives less noise gain, and a looser fit."""
+
+
+@dataclass(frozen=True, eq=False)
+class _Shaped(_Fitted):
+    width: ArrayLike
+    """The full width at half maximum in nm: one for all bands, or one for each."""
+
+
+class Triangle(_Shaped):
+    """The passband of a monochromator with equal slits."""
+
+
+class Gaussian(_Shaped):
+    """The passband of most array spectrometers."""
+
+
+@dataclass(frozen=True, eq=False)
+class Trapezoid(_Shaped):
+    """The passband of a monochromator with unequal slits."""
+
+    top: float
+    """The flat top's share of the width, from 0 up to but not including 1."""
+
+
+@dataclass(frozen=True, eq=False)
+class MeasuredPassbands(_Fitted):
+    """A response curve for each band, on any scale, in an array of shape (bands, wavelengths)."""
+
+    wavelengths: ArrayLike
+    curves: ArrayLike
+
+
+IlluminantLike: TypeAlias = str | Daylight | Planckian | CustomSource
+ObserverLike: TypeAlias = Literal[2, 10] | CustomObserver
+PassbandLike: TypeAlias = Triangle | Trapezoid | Gaussian | MeasuredPassbands
+
+_SHAPES = {Triangle: Passband.TRIANGLE, Trapezoid: Passband.TRAPEZOID, Gaussian: Passband.GAUSSIAN}
+
+
+def illuminant_names() -> list[str]:
+    """The names of the CIE illuminants."""
+    names = map(calls["illuminant_name"], itertools.count())
+    return [name.decode() for name in itertools.takewhile(bool, names)]
+
+
+class Structs:
+    """Makes the C structs, and keeps the arrays that they point to for as long as it lives."""
+
+    def __init__(self) -> None:
+        self._arrays: list[Doubles] = []
+
+    def _address(self, values: ArrayLike, name: str, *shape: int) -> int:
+        self._arrays.append(shaped(values, name, shape))
+        return self._arrays[-1].ctypes.data
+
+    def grid(self, wavelengths: ArrayLike) -> _abi.Grid:
+        bands = doubles(wavelengths, "wavelengths").size
+        address = self._address(wavelengths, "wavelengths", bands)
+        return cast(_abi.Grid, calls["grid_listed"](address, bands))
+
+    def illuminant(self, illuminant: IlluminantLike) -> _abi.Illuminant:
+        struct = _abi.Illuminant()
+        if isinstance(illuminant, Daylight):
+            struct = calls["illuminant_daylight"](float(illuminant.kelvin))
+        elif isinstance(illuminant, Planckian):
+            struct = calls["illuminant_planckian"](float(illuminant.kelvin))
+        elif isinstance(illuminant, CustomSource):
+            grid = self.grid(illuminant.wavelengths)
+            power = self._address(illuminant.power, "power", grid.bands)
+            struct = calls["illuminant_custom"](grid, power)
+        else:
+            status = calls["illuminant_named"](text(illuminant), ctypes.byref(struct))
+            check(status, f"{illuminant!r} is not in tristim.illuminant_names().")
+        return struct
+
+    def observer(self, observer: ObserverLike) -> _abi.Observer:
+        if isinstance(observer, CustomObserver):
+            grid = self.grid(observer.wavelengths)
+            functions = [self._address(getattr(observer, name), name, grid.bands) for name in "xyz"]
+            return cast(_abi.Observer, calls["observer_custom"](grid, *functions))
+        if observer not in (2, 10):
+            detail = f"The observer is 2, 10 or a CustomObserver, not {observer!r}."
+            raise TristimError(Cause.UNKNOWN_OPTION, detail)
+        name = "observer_cie1931" if observer == 2 else "observer_cie1964"
+        return cast(_abi.Observer, calls[name]())
+
+    def matching(self, passband: PassbandLike, bands: int) -> _abi.Matching:
+        if not isinstance(passband, PassbandLike):
+            raise TypeError("passband is a Triangle, Trapezoid, Gaussian or MeasuredPassbands.")
+        struct = _abi.Matching(ctypes.sizeof(_abi.Matching))
+        struct.smoothing = positive_or_default(passband.smoothing, "smoothing")
+        if isinstance(passband, MeasuredPassbands):
+            struct.passband = Passband.MEASURED
+            struct.curve_grid = self.grid(passband.wavelengths)
+            struct.curves = self._address(passband.curves, "curves", bands, struct.curve_grid.bands)
+            return struct
+        struct.passband = _SHAPES[type(passband)]
+        struct.top = passband.top if isinstance(passband, Trapezoid) else 0.0
+        width = doubles(passband.width, "width")
+        if width.ndim == 0:
+            struct.width = float(width)
+        else:
+            struct.widths = self._address(width, "width", bands)
+        return struct

@@ -1,0 +1,106 @@
+"""Color differences (ASTM D2244). The standard comes first, and the leading axes broadcast."""
+
+from ctypes import c_double
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _abi
+from ._constants import Correction, Formula, FormulaName
+from ._each import Values, each, unpack
+from ._inputs import Doubles, colors, numbers, option, positive_or_default
+
+
+@dataclass(frozen=True)
+class Metric:
+    """A formula with parametric factors other than its defaults. For CMC, kl is l and kc is c."""
+
+    formula: FormulaName
+    kl: float | None = None
+    kc: float | None = None
+    kh: float | None = None
+
+
+class Pair(NamedTuple):
+    """X, Y and Z of two colors, and the white of the table that measured both."""
+
+    standard: ArrayLike
+    sample: ArrayLike
+    white: ArrayLike
+
+
+@dataclass(frozen=True, eq=False)
+class Difference:
+    """dE*ab and its parts, each the sample minus the standard."""
+
+    de: Doubles
+    dl: Doubles
+    da: Doubles
+    db: Doubles
+    dc: Doubles
+    dh: Doubles
+
+
+@dataclass(frozen=True, eq=False)
+class Verdict:
+    """A sample judged against a tolerance. One whose difference is NaN has not passed."""
+
+    delta_e: Doubles
+    passed: NDArray[np.bool_]
+
+    def __bool__(self) -> bool:
+        # Otherwise `if judge(...)` would accept every sample.
+        return bool(self.passed)
+
+
+def delta_e(
+    standard: ArrayLike, sample: ArrayLike, metric: FormulaName | Metric = "cielab"
+) -> Doubles:
+    """The difference of CIELAB colors. "cieluv" and "hunter" need `delta_e_xyz`."""
+    return each("delta_e", c_double, _metric(metric), *_labs(standard, sample))
+
+
+def delta_lab(standard: ArrayLike, sample: ArrayLike) -> Difference:
+    """dE*ab of CIELAB colors, with dL*, da*, db*, dC*ab and signed dH*ab."""
+    return unpack(Difference, each("delta_lab", _abi.Difference, *_labs(standard, sample)))
+
+
+def delta_e_xyz(pair: Pair, metric: FormulaName | Metric = "cielab") -> Doubles:
+    """The difference of colors given as tristimulus values, by any formula."""
+    return each("delta_e_xyz", c_double, _metric(metric), _pairs(pair))
+
+
+def judge(pair: Pair, tolerance: ArrayLike, metric: FormulaName | Metric = "cielab") -> Verdict:
+    """Passes a sample whose difference is no more than `tolerance`."""
+    limits = Values(numbers(tolerance, "tolerance"))
+    structs = each("judge", _abi.Verdict, _metric(metric), _pairs(pair), limits)
+    return Verdict(structs["delta_e"].copy(), structs["passed"] != 0)
+
+
+def metamerism_index(
+    reference: Pair,
+    test: Pair,
+    metric: FormulaName | Metric = "cielab",
+    correction: Literal["multiplicative", "additive"] = "multiplicative",
+) -> Doubles:
+    """A pair's difference in a test light, less what it has in a reference light (CIE 15)."""
+    arguments = (_metric(metric), _pairs(reference), _pairs(test), option(Correction, correction))
+    return each("metamerism_index", c_double, *arguments)
+
+
+def _metric(metric: FormulaName | Metric) -> _abi.Metric:
+    chosen = metric if isinstance(metric, Metric) else Metric(metric)
+    factors = (positive_or_default(getattr(chosen, name), name) for name in ("kl", "kc", "kh"))
+    return _abi.Metric(option(Formula, chosen.formula), *factors)
+
+
+def _labs(standard: ArrayLike, sample: ArrayLike) -> tuple[Doubles, Doubles]:
+    return colors(standard, "standard"), colors(sample, "sample")
+
+
+def _pairs(pair: Pair) -> Doubles:
+    """Rows of nine doubles, as in tristim_pair."""
+    parts = [colors(part, name) for part, name in zip(pair, Pair._fields, strict=True)]
+    return np.concatenate(np.broadcast_arrays(*parts), axis=-1)

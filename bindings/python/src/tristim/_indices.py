@@ -1,0 +1,75 @@
+"""Yellowness, whiteness and opacity."""
+
+from ctypes import c_double
+from dataclasses import dataclass
+from typing import Literal
+
+from numpy.typing import ArrayLike
+
+from . import _abi
+from ._constants import Cause, Viewing
+from ._each import Flags, Values, each, unpack
+from ._errors import TristimError
+from ._inputs import Doubles, colors, numbers
+
+
+@dataclass(frozen=True, eq=False)
+class Yellowness:
+    """An E313 yellowness index: positive for yellowish, negative for bluish."""
+
+    index: Doubles
+    flags: Flags
+
+
+@dataclass(frozen=True, eq=False)
+class Whiteness:
+    """An E313 (CIE) whiteness index, and a tint that is positive for greenish."""
+
+    index: Doubles
+    tint: Doubles
+    flags: Flags
+
+
+@dataclass(frozen=True, eq=False)
+class OlderIndices:
+    """Yellowness and whiteness indices that were defined for illuminant C and 2 degrees."""
+
+    yi_d1925: Doubles
+    yi_e313_73: Doubles
+    wi_e313_73: Doubles
+    wi_hunter: Doubles
+    wi_stensby: Doubles
+    wi_taube: Doubles
+    wi_berger: Doubles
+    flags: Flags
+
+
+def xyz_to_yellowness(xyz: ArrayLike, illuminant: str, observer: Literal[2, 10]) -> Yellowness:
+    """E313 yellowness of a color that was measured under C or D65."""
+    arguments = _arguments(xyz, illuminant, observer)
+    return unpack(Yellowness, each("xyz_to_yellowness", _abi.Yellowness, *arguments))
+
+
+def xyz_to_whiteness(xyz: ArrayLike, illuminant: str, observer: Literal[2, 10]) -> Whiteness:
+    """E313 whiteness and tint of a color that was measured under C, D50 or D65."""
+    arguments = _arguments(xyz, illuminant, observer)
+    return unpack(Whiteness, each("xyz_to_whiteness", _abi.Whiteness, *arguments))
+
+
+def xyz_to_older_indices(xyz: ArrayLike, illuminant: str, observer: Literal[2, 10]) -> OlderIndices:
+    """The older indices of a color that was measured under C or D65."""
+    arguments = _arguments(xyz, illuminant, observer)
+    return unpack(OlderIndices, each("xyz_to_older_indices", _abi.OlderIndices, *arguments))
+
+
+def opacity(y_over_black: ArrayLike, y_over_white: ArrayLike) -> Doubles:
+    """Opacity in percent, from a sheet's Y over a black backing and over a white one."""
+    over_black = Values(numbers(y_over_black, "y_over_black"))
+    return each("opacity", c_double, over_black, Values(numbers(y_over_white, "y_over_white")))
+
+
+def _arguments(xyz: ArrayLike, illuminant: str, observer: int) -> tuple[Doubles, int]:
+    viewing = Viewing.__members__.get(f"{illuminant}_{observer}".upper())
+    if viewing is None:
+        raise TristimError(Cause.UNSUPPORTED_VIEWING, f"Got {illuminant!r} and {observer!r}.")
+    return colors(xyz, "xyz"), viewing

@@ -1,0 +1,67 @@
+"""A table's conditions."""
+
+import ctypes
+from dataclasses import dataclass
+
+from . import _abi
+from ._constants import Bandpass, Flag, Method, Number, ObserverKind, Standard
+from ._errors import check
+
+
+@dataclass(frozen=True)
+class Info:
+    """What a table was built from, and what it conforms to."""
+
+    bands: int
+    rows: int
+    """The bands, and the midpoints of E308 at 20 nm."""
+    table_size: int
+    """The length of `Table.to_bytes`."""
+    number_type: str
+    """One of "f64", "f32" and "q15"."""
+    method: str
+    """The method used, never "auto"."""
+    standard: str
+    """One of "e308", "e2022", "iso" and "none", for which `flags` gives the reason."""
+    flags: Flag
+    illuminant: str
+    """Its name, or "daylight", "Planckian" or "custom"; empty if there is none."""
+    kelvin: float | None
+    """The temperature of daylight or a Planckian radiator."""
+    observer: str
+    """One of "cie1931", "cie1964", "custom" and "none"."""
+    bandpass: str
+    """The correction that is folded into the weights."""
+    first: float
+    last: float
+    interval: float | None
+    """The distance between bands; None for an irregular grid."""
+    white: tuple[float, float, float]
+    truncation: tuple[float, float, float]
+    """The share of X, Y and Z at unmeasured wavelengths, from 0 to 1."""
+    noise_gain: float | None
+    """For matched weights, their norm over that of E2022's."""
+
+
+def describe(table: int) -> Info:
+    struct = _abi.Info(ctypes.sizeof(_abi.Info))
+    check(_abi.calls["weights_info"](table, ctypes.byref(struct)))
+    return Info(
+        bands=struct.bands,
+        rows=struct.rows,
+        table_size=struct.table_size,
+        number_type=Number(struct.number_type).label,
+        method=Method(struct.method).label,
+        standard=Standard(struct.standard).label,
+        flags=Flag(struct.flags),
+        illuminant=struct.illuminant.decode(),
+        kelvin=struct.kelvin or None,
+        observer=ObserverKind(struct.observer).label,
+        bandpass=Bandpass(struct.bandpass).label,
+        first=struct.first,
+        last=struct.last,
+        interval=struct.interval or None,
+        white=tuple(struct.white),
+        truncation=tuple(struct.truncation),
+        noise_gain=struct.noise_gain or None,
+    )

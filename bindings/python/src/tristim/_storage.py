@@ -1,0 +1,63 @@
+"""Builds, converts and opens tables in memory that Python owns."""
+
+import ctypes
+from ctypes import byref, c_size_t, c_void_p
+from typing import Any, NamedTuple
+
+from . import _abi
+from ._abi import calls
+from ._errors import check
+from ._info import Info, describe
+
+
+class Stored(NamedTuple):
+    """A table's address, with the memory that keeps it valid."""
+
+    memory: Any
+    address: int
+    info: Info
+
+
+def build(config: _abi.Config, matching: _abi.Matching | None) -> Stored:
+    memory = _for_bands(config.grid.bands)
+    if matching is None:
+        return _stored("weights_build", memory, byref(config))
+    size = c_size_t()
+    check(calls["weights_workspace_size"](byref(config), byref(matching), byref(size)))
+    inputs = (byref(config), byref(matching), _aligned(size.value), size)
+    return _stored("weights_build_matched", memory, *inputs)
+
+
+def convert(table: Stored, number_type: int) -> Stored:
+    return _stored("weights_convert", _for_bands(table.info.bands), table.address, number_type)
+
+
+def open_copy(data: bytes) -> Stored:
+    memory = _aligned(len(data))
+    ctypes.memmove(memory, data, len(data))
+    return _stored("weights_open", memory, size=len(data))
+
+
+def write_text(name: str, *inputs: Any) -> str:
+    length = c_size_t()
+    check(calls[name](*inputs, None, 0, byref(length)))
+    buffer = ctypes.create_string_buffer(length.value + 1)
+    check(calls[name](*inputs, buffer, len(buffer), byref(length)))
+    return buffer.value.decode()
+
+
+def _aligned(size: int) -> Any:
+    return (ctypes.c_uint64 * ((size + 7) // 8))()
+
+
+def _for_bands(bands: int) -> Any:
+    return _aligned(calls["weights_storage_size"](bands))
+
+
+def _stored(name: str, memory: Any, *inputs: Any, size: int | None = None) -> Stored:
+    table = c_void_p()
+    check(
+        calls[name](*inputs, memory, ctypes.sizeof(memory) if size is None else size, byref(table))
+    )
+    address = table.value or 0
+    return Stored(memory, address, describe(address))

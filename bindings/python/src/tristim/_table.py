@@ -1,0 +1,226 @@
+"""The weight table: built once, then used for every reading."""
+
+import ctypes
+from functools import cached_property
+from typing import Any, Literal, Self
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _abi, _inputs, _storage
+from ._batch import batch
+from ._conditions import IlluminantLike, ObserverLike, PassbandLike, Structs
+from ._constants import Bandpass, BandpassName, Cause, Method, MethodName, Number
+from ._each import each, unpack
+from ._errors import TristimError, check
+from ._indices import OlderIndices, Whiteness, Yellowness
+from ._info import Info
+from ._inputs import Doubles, option, text
+from ._lights import Cct, xyz_to_cct
+from ._uncertainty import Uncertainty, error_sources, unpack_uncertainty
+
+
+class Table:
+    """Weights for one instrument, illuminant and observer. It never changes, so threads share it.
+
+    The measuring methods take one spectrum or an array of them, with the bands on `axis`. Factors
+    are on the scale 0 to 1; uint16 spectra need `full_scale`, the value that means 1.
+
+    One spectrum with a NaN or an infinity raises TristimError. In an array, it gives NaN for its
+    own results and leaves the others alone.
+    """
+
+    def __init__(
+        self,
+        wavelengths: ArrayLike,
+        illuminant: IlluminantLike,
+        observer: ObserverLike,
+        *,
+        method: MethodName = "auto",
+        bandpass: BandpassName = "none",
+        passband: PassbandLike | None = None,
+    ) -> None:
+        """Builds a table for object colors at `wavelengths`, in nm.
+
+        `bandpass` folds a correction into the weights, which then conform to no standard.
+        `passband` gives matched weights, for readings that are not corrected for bandpass.
+        """
+        structs = Structs()
+        config = _config(structs, wavelengths, option(Method, method), bandpass)
+        if config.method in (Method.LIGHT, Method.BRIGHTNESS):
+            detail = f"For method {method!r}, use Table.for_lights or Table.for_brightness."
+            raise TristimError(Cause.UNKNOWN_OPTION, detail)
+        config.illuminant = structs.illuminant(illuminant)
+        config.observer = structs.observer(observer)
+        matching = None if passband is None else structs.matching(passband, config.grid.bands)
+        self._stored = _storage.build(config, matching)
+
+    @classmethod
+    def for_lights(
+        cls, wavelengths: ArrayLike, observer: ObserverLike = 2, *, bandpass: BandpassName = "none"
+    ) -> Self:
+        """A table for spectral power. With radiance in W/(sr m2 nm), Y is in cd/m2."""
+        structs = Structs()
+        config = _config(structs, wavelengths, Method.LIGHT, bandpass)
+        config.observer = structs.observer(observer)
+        return cls._holding(_storage.build(config, None))
+
+    @classmethod
+    def for_brightness(cls, wavelengths: ArrayLike, *, bandpass: BandpassName = "none") -> Self:
+        """A table for R457 brightness (ISO 2470)."""
+        structs = Structs()
+        config = _config(structs, wavelengths, Method.BRIGHTNESS, bandpass)
+        return cls._holding(_storage.build(config, None))
+
+    @classmethod
+    def from_bytes(cls, data: bytes | bytearray | memoryview) -> Self:
+        """Checks a stored table, and keeps a copy of it."""
+        return cls._holding(_storage.open_copy(memoryview(data).tobytes()))
+
+    @classmethod
+    def _holding(cls, stored: _storage.Stored) -> Self:
+        table = cls.__new__(cls)
+        table._stored = stored
+        return table
+
+    def to_bytes(self) -> bytes:
+        """The stored form, which `from_bytes` and C's tristim_weights_open take."""
+        return ctypes.string_at(self._stored.address, self.info.table_size)
+
+    def to_c(self, name: str) -> str:
+        """C source that defines the stored form as the array `name`."""
+        return _storage.write_text("weights_to_c", self._stored.address, text(name))
+
+    def convert(self, number_type: Literal["f32", "q15"]) -> Self:
+        """The table in float or in integers, to store for firmware."""
+        return self._holding(_storage.convert(self._stored, option(Number, number_type)))
+
+    def report(
+        self, geometry: str = "", backing: str = "", corrected: BandpassName = "none"
+    ) -> str:
+        """The statement for a test report (ISO 11664-3, clause 9).
+
+        `corrected` is the bandpass correction that the spectra have had.
+        """
+        notes = (text(geometry), text(backing), option(Bandpass, corrected))
+        return _storage.write_text("weights_report", self._stored.address, *notes)
+
+    @property
+    def info(self) -> Info:
+        return self._stored.info
+
+    @property
+    def white(self) -> Doubles:
+        """X, Y and Z of a spectrum of ones."""
+        return np.array(self.info.white)
+
+    def rows(self) -> Doubles:
+        """A wavelength and its weights for X, Y and Z in each row."""
+        rows = np.empty((self.info.rows, 4))
+        for index, row in enumerate(rows):
+            check(_abi.calls["weights_row"](self._stored.address, index, row.ctypes.data))
+        return rows
+
+    def xyz(
+        self, spectra: ArrayLike, *, axis: int = -1, full_scale: float | None = None
+    ) -> NDArray[np.floating[Any]]:
+        """X, Y and Z on the last axis: in float32 for float32 and uint16 spectra, else float64."""
+        return self._batch("batch_xyz", spectra, axis, full_scale)
+
+    def lab(
+        self, spectra: ArrayLike, *, axis: int = -1, full_scale: float | None = None
+    ) -> NDArray[np.floating[Any]]:
+        """L*, a* and b* with the table's own white, in the form that `xyz` gives."""
+        return self._batch("batch_lab", spectra, axis, full_scale)
+
+    def yellowness(
+        self, spectra: ArrayLike, *, axis: int = -1, full_scale: float | None = None
+    ) -> Yellowness:
+        """E313 yellowness. The table's illuminant must be C or D65."""
+        arguments = self._arguments(spectra, axis, full_scale)
+        return unpack(Yellowness, each("measure_yellowness", _abi.Yellowness, *arguments))
+
+    def whiteness(
+        self, spectra: ArrayLike, *, axis: int = -1, full_scale: float | None = None
+    ) -> Whiteness:
+        """E313 whiteness and tint. The table's illuminant must be C, D50 or D65."""
+        arguments = self._arguments(spectra, axis, full_scale)
+        return unpack(Whiteness, each("measure_whiteness", _abi.Whiteness, *arguments))
+
+    def older_indices(
+        self, spectra: ArrayLike, *, axis: int = -1, full_scale: float | None = None
+    ) -> OlderIndices:
+        """The indices that preceded E313's. The table's illuminant must be C or D65."""
+        arguments = self._arguments(spectra, axis, full_scale)
+        return unpack(OlderIndices, each("measure_older_indices", _abi.OlderIndices, *arguments))
+
+    def brightness(
+        self, spectra: ArrayLike, *, axis: int = -1, full_scale: float | None = None
+    ) -> Doubles:
+        """R457 brightness in percent, with a table from `for_brightness`."""
+        arguments = self._arguments(spectra, axis, full_scale)
+        return each("measure_brightness", ctypes.c_double, *arguments)
+
+    def cct(self, spectra: ArrayLike, *, axis: int = -1, full_scale: float | None = None) -> Cct:
+        """Correlated color temperature and Duv. The table's observer must be 2."""
+        if self.info.observer != "cie1931":
+            raise TristimError(Cause.UNSUPPORTED_VIEWING, "CCT needs the 2 degree observer.")
+        return xyz_to_cct(self.xyz(spectra, axis=axis, full_scale=full_scale))
+
+    def uncertainty(
+        self,
+        spectra: ArrayLike,
+        *,
+        noise: ArrayLike = 0.0,
+        scale: float = 0.0,
+        shift: float = 0.0,
+        axis: int = -1,
+        full_scale: float | None = None,
+    ) -> Uncertainty:
+        """The uncertainty of a color, to first order, from standard uncertainties of the reading.
+
+        `noise` is independent from band to band: one factor for all bands, or one for each.
+        `scale` (relative, so 0.005 is 0.5 %) and `shift` (in nm) are common to all bands.
+        """
+        levels = _inputs.doubles(noise, "noise")
+        arguments = (
+            *self._arguments(spectra, axis, full_scale),
+            error_sources(levels, scale, shift),
+        )
+        return unpack_uncertainty(each("measure_uncertainty", _abi.Uncertainty, *arguments))
+
+    def _arguments(
+        self, spectra: ArrayLike, axis: int, full_scale: float | None
+    ) -> tuple[int, Doubles, int]:
+        bands = self.info.bands
+        return self._stored.address, _inputs.factors(spectra, bands, axis, full_scale), bands
+
+    def _batch(
+        self, name: str, spectra: ArrayLike, axis: int, full_scale: float | None
+    ) -> NDArray[Any]:
+        array = _inputs.spectra(spectra, self.info.bands, axis, full_scale)
+        stored = self._stored if array.dtype == np.float64 else self._in_float
+        return batch(name, stored.address, array, full_scale)
+
+    @cached_property
+    def _in_float(self) -> _storage.Stored:
+        is_double = self.info.number_type == "f64"
+        return _storage.convert(self._stored, Number.F32) if is_double else self._stored
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # The default would carry the address into a copy or another process.
+        return type(self).from_bytes, (self.to_bytes(),)
+
+    def __repr__(self) -> str:
+        info = self.info
+        conditions = f"{info.method}, {info.illuminant or 'no illuminant'}, {info.observer}"
+        return f"<tristim.Table: {conditions}, {info.bands} bands, {info.first:g}-{info.last:g} nm>"
+
+
+def _config(structs: Structs, wavelengths: ArrayLike, method: int, bandpass: str) -> _abi.Config:
+    return _abi.Config(
+        size=ctypes.sizeof(_abi.Config),
+        grid=structs.grid(wavelengths),
+        method=method,
+        bandpass=option(Bandpass, bandpass),
+    )

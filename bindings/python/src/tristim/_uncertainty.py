@@ -1,0 +1,47 @@
+"""The uncertainty of a measured color (JCGM 100, clause 5)."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _abi
+from ._constants import Cause
+from ._each import unpack
+from ._errors import TristimError
+from ._inputs import Doubles, require_finite
+
+
+@dataclass(frozen=True, eq=False)
+class Uncertainty:
+    """Standard uncertainties. Near black, trust only `covariance` and `xyz`."""
+
+    covariance: Doubles
+    """Of X, Y and Z, on the last two axes."""
+    xyz: Doubles
+    xy: Doubles
+    lab: Doubles
+    """NaN for a light."""
+    yellowness: Doubles
+    """NaN where the table's illuminant and observer have no such index, as are the next two."""
+    whiteness: Doubles
+    tint: Doubles
+
+
+def error_sources(noise: Doubles, scale: float, shift: float) -> _abi.ErrorSources:
+    """The struct points to `noise`, which the caller keeps."""
+    if noise.ndim > 1 or noise.size == 0:
+        detail = f"noise has shape {noise.shape}, but is one number, or one for each band."
+        raise TristimError(Cause.WRONG_LENGTH, detail)
+    # Left to C, these would look like a spoiled spectrum.
+    require_finite(np.append(noise, (scale, shift)), "noise, scale and shift")
+    return _abi.ErrorSources(noise.ctypes.data, noise.size, scale, shift)
+
+
+def unpack_uncertainty(structs: NDArray[Any]) -> Uncertainty:
+    structs = np.array(structs)
+    for name in ("lab", "yellowness", "whiteness", "tint"):
+        # C gives -1 for "none", which arithmetic on an array would take for a number.
+        structs[name] = np.where(structs[name] < 0, np.nan, structs[name])
+    return unpack(Uncertainty, structs)

@@ -1,0 +1,127 @@
+"""The C compiler checks the package's copy of tristim.h."""
+
+import ctypes
+import os
+import re
+import shlex
+import subprocess
+import typing
+from enum import Enum
+
+import pytest
+from worked import ROOT
+
+import tristim
+from tristim import _abi, _constants
+
+HEADER = re.sub(r"//.*", "", (ROOT / "include/tristim.h").read_text())
+C_TYPES = {
+    ctypes.c_double: "double",
+    ctypes.c_float: "float",
+    ctypes.c_size_t: "size_t",
+    ctypes.c_uint32: "uint32_t",
+    ctypes.c_int32: "int32_t",
+}
+
+
+def subclasses_in(module, base):
+    defined = [value for value in vars(module).values() if isinstance(value, type)]
+    return [
+        kind for kind in defined if issubclass(kind, base) and kind.__module__ == module.__name__
+    ]
+
+
+STRUCTS = subclasses_in(_abi, ctypes.Structure)
+ENUMS = [kind for kind in subclasses_in(_constants, Enum) if kind.__members__]
+
+
+def c_name(kind):
+    name = "Error" if kind is tristim.Cause else kind.__name__
+    return "tristim" + re.sub(r"[A-Z]", r"_\g<0>", name).lower()
+
+
+def complaints(claims):
+    source = '#include "tristim.h"\n' + "".join(f'_Static_assert({c}, "{c}");\n' for c in claims)
+    compiler = shlex.split(os.environ.get("CC", "cc"))
+    command = [*compiler, "-std=c11", "-fsyntax-only", f"-I{ROOT / 'include'}", "-xc", "-"]
+    done = subprocess.run(command, input=source, text=True, capture_output=True, check=False)
+    return done.stderr if done.returncode else ""
+
+
+def has_type(expression, c_type):
+    return f"_Generic({expression}, {c_type}: 1, default: 0)"
+
+
+def test_a_false_claim_is_caught():
+    assert complaints(["sizeof(tristim_xyz) == 1"])
+
+
+@pytest.mark.parametrize("struct", STRUCTS, ids=c_name)
+def test_struct(struct):
+    name = c_name(struct)
+    claims = [f"sizeof({name}) == {ctypes.sizeof(struct)}"]
+    for field, kind in struct._fields_:
+        member = f"(({name} *)0)->{field}"
+        claims.append(f"offsetof({name}, {field}) == {getattr(struct, field).offset}")
+        claims.append(f"sizeof({member}) == {ctypes.sizeof(kind)}")
+        if kind in C_TYPES:
+            claims.append(has_type(member, C_TYPES[kind]))
+    assert not complaints(claims)
+
+
+@pytest.mark.parametrize(
+    ("name", "real", "fields"),
+    [
+        *((name, "double", name) for name in ("xyz", "xy", "uv", "lab", "luv", "lch")),
+        ("hunter_lab", "double", "lab"),
+        ("din99", "double", "lab"),
+        ("xyz_f32", "float", "xyz"),
+        ("lab_f32", "float", "lab"),
+        ("row", "double", ("wavelength", "wx", "wy", "wz")),
+        ("pair", "tristim_xyz", tristim.Pair._fields),
+    ],
+)
+def test_struct_that_is_passed_as_an_array(name, real, fields):
+    claims = [f"sizeof(tristim_{name}) == {len(fields)} * sizeof({real})"]
+    for index, field in enumerate(fields):
+        claims.append(f"offsetof(tristim_{name}, {field}) == {index} * sizeof({real})")
+    assert not complaints(claims)
+
+
+@pytest.mark.parametrize("kind", ENUMS, ids=c_name)
+def test_constants(kind):
+    prefix = c_name(kind).upper()
+    assert set(re.findall(rf"\b{prefix}_(\w+) =", HEADER)) == set(kind.__members__)
+    assert not complaints(f"{prefix}_{member.name} == {member.value}" for member in kind)
+
+
+@pytest.mark.parametrize(
+    ("names", "kind"),
+    [
+        (_constants.BandpassName, _constants.Bandpass),
+        (_constants.FormulaName, _constants.Formula),
+        (_constants.MethodName, _constants.Method),
+    ],
+)
+def test_typed_names_are_the_constants(names, kind):
+    with_own_constructor = {"light", "brightness"}
+    assert set(typing.get_args(names)) == {member.label for member in kind} - with_own_constructor
+
+
+def test_signatures():
+    claims = []
+    for name, function in _abi.calls.items():
+        prototype = re.search(rf"TRISTIM_API\s+([\w *]+?)\btristim_{name}\(([^)]*)\);", HEADER)
+        parameters = [] if prototype[2] == "void" else prototype[2].split(",")
+        declared = [prototype[1], *(re.sub(r"\w+$", "", text) for text in parameters)]
+        for c_type, kind in zip(declared, [function.restype, *function.argtypes], strict=True):
+            assert ("*" in c_type) == (kind in (ctypes.c_void_p, ctypes.c_char_p)), name
+            if "*" not in c_type:
+                mirrored = C_TYPES.get(kind) or c_name(kind)
+                claims.append(has_type(f"*({c_type.strip()} *)0", mirrored))
+    assert claims
+    assert not complaints(claims)
+
+
+def test_version():
+    assert f'#define TRISTIM_VERSION "{tristim.__version__}"' in HEADER
