@@ -1,0 +1,69 @@
+//! One page that needs nothing else: no script, no font, no image.
+
+use super::{Form, Page, Row, Value, printable};
+use crate::scratch::Scratch;
+use std::io::{self, Write};
+
+const STYLE: &str = include_str!("page.css");
+
+#[derive(Default)]
+pub struct Html {
+    /// For each column, whether it holds text; known from the first row.
+    is_text: Vec<bool>,
+    has_swatches: bool,
+}
+
+pub fn escaped(text: &str) -> String {
+    quick_xml::escape::escape(printable(text)).into_owned()
+}
+
+fn class(is_text: bool) -> &'static str {
+    if is_text { " class=text" } else { "" }
+}
+
+impl Form for Html {
+    fn row(&mut self, row: &Row, rows: &mut Scratch) -> io::Result<()> {
+        if row.index == 0 {
+            self.is_text = row.values.iter().map(Value::is_text).collect();
+            self.has_swatches = row.swatch.is_some();
+        }
+        let mut cells = row.headings.iter().zip(row.values);
+        let has_failed =
+            cells.any(|(heading, value)| heading.name == "result" && value.text() == "fail");
+        rows.write_all(if has_failed { b"<tr class=fail>" } else { b"<tr>" })?;
+        if let Some(swatch) = row.swatch {
+            write!(rows, "<td class=swatch style=\"background:{swatch}\"></td>")?;
+        }
+        row.write_cells(rows, b"", |heading, value, out| {
+            let mut text = String::new();
+            value.push_rounded(heading.decimals, &mut text);
+            write!(out, "<td{}>{}</td>", class(value.is_text()), escaped(&text))
+        })?;
+        rows.write_all(b"</tr>\n")
+    }
+
+    fn page(&self, page: Page, out: &mut dyn Write) -> io::Result<()> {
+        let title = escaped(page.report.title);
+        writeln!(out, "<!doctype html>\n<html lang=en>\n<meta charset=utf-8>")?;
+        writeln!(out, "<meta name=viewport content=\"width=device-width,initial-scale=1\">")?;
+        writeln!(out, "<title>{title}</title>\n<style>\n{STYLE}</style>\n<h1>{title}</h1>")?;
+        // Many statements would push the results out of sight.
+        let (first, rest) = page.report.statements.split_at(page.report.statements.len().min(2));
+        first.iter().try_for_each(|text| writeln!(out, "<p>{}</p>", escaped(text)))?;
+        page.plots.write(page.count, out)?;
+        write!(out, "<div class=rows><table>\n<thead><tr>")?;
+        if self.has_swatches {
+            write!(out, "<th aria-label=swatch></th>")?;
+        }
+        for (heading, &is_text) in page.headings.iter().zip(&self.is_text) {
+            write!(out, "<th{}>{}</th>", class(is_text), heading.name)?;
+        }
+        writeln!(out, "</tr></thead>\n<tbody>")?;
+        io::copy(page.rows, out)?;
+        writeln!(out, "</tbody></table></div>")?;
+        for text in page.report.remarks.iter().chain(rest) {
+            writeln!(out, "<p>{}</p>", escaped(text))?;
+        }
+        writeln!(out, "<footer>tristim {}</footer>\n</html>", env!("CARGO_PKG_VERSION"))
+    }
+}

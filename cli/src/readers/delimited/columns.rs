@@ -1,0 +1,101 @@
+//! Delimited text with spectra in columns: finds the blocks of lines that belong together.
+
+use super::block::{Block, Headings};
+use super::learn_from;
+use crate::cells::{Cells, Separator};
+use crate::collector::Collector;
+use crate::fault::{Fault, Result};
+use crate::label::Label;
+use crate::number::bad_wavelength;
+use crate::text::Lines;
+use crate::unit::Unit;
+
+/// The lines of text since the last line of data.
+#[derive(Default)]
+struct Interlude {
+    lines: usize,
+    headings: Headings,
+    /// Set if one of them has a number where values stand: a row, if the block goes on after it.
+    suspect: Option<Fault>,
+    /// Set if the last of them looks like a row with a damaged wavelength.
+    damaged: Option<Fault>,
+}
+
+pub(super) fn read(
+    mut lines: Lines,
+    separator: Separator,
+    axis: usize,
+    family: &str,
+    to: &mut Collector,
+) -> Result<()> {
+    let (mut text, mut cells) = (String::new(), Cells::default());
+    let (mut block, mut interlude) = (None::<Block>, Interlude::default());
+    while let Some(line) = lines.next(&mut text)? {
+        cells.split(&text, separator);
+        if cells.filled_len() == 0 {
+            continue;
+        }
+        let follows_data = block.is_some() && interlude.lines == 0;
+        let has_values = (axis + 1..cells.len()).any(|column| cells.is_number(column));
+        let nm = Label::parse(cells.get(axis)).filter(|label| label.family == family).map(|l| l.nm);
+        // Beside a longer pair of columns, a shorter one leaves its cells empty.
+        let is_data = match nm {
+            Some(_) => has_values || follows_data || interlude.headings.name_axis(axis),
+            None => follows_data && has_values && cells.get(axis).is_empty(),
+        };
+        if !is_data {
+            interlude.add(&cells, line, axis, has_values, to);
+            if follows_data && let Some(fault) = interlude.damaged.take() {
+                return Err(fault);
+            }
+            continue;
+        }
+        let mut before = std::mem::take(&mut interlude);
+        interlude.headings.unit = before.headings.unit;
+        if let Some(fault) = before.damaged.take() {
+            return Err(fault);
+        }
+        let current = match block.take() {
+            Some(block) if nm.is_none_or(|nm| block.goes_on_to(nm, before.lines)) => {
+                before.suspect.map_or(Ok(block), Err)?
+            }
+            Some(block) if follows_data => {
+                if !nm.is_some_and(|nm| block.starts_at(nm)) {
+                    return Err(Fault::at(line, "the wavelength is repeated or out of order"));
+                }
+                let headings = block.headings.clone();
+                block.deliver(to)?;
+                Block::new(axis, headings)
+            }
+            finished => {
+                finished.map(|block| block.deliver(to)).transpose()?;
+                Block::new(axis, before.headings)
+            }
+        };
+        block.insert(current).push(&cells, nm, line, to)?;
+    }
+    block.map_or(Ok(()), |block| block.deliver(to))
+}
+
+impl Interlude {
+    fn add(&mut self, cells: &Cells, line: u64, axis: usize, has_values: bool, to: &mut Collector) {
+        self.lines += 1;
+        let fault = || bad_wavelength(cells.get(axis), line);
+        let starts_as_number = cells.get(axis).starts_with(|c: char| c.is_ascii_digit());
+        let is_short = cells.get(axis).len() <= 7 && cells.get(axis).len() >= 2;
+        self.damaged = (has_values && starts_as_number && is_short).then(fault);
+        let is_heading = crate::label::heads_wavelengths(cells.get(axis));
+        if self.suspect.is_none() && !is_heading && !cells.get(0).starts_with('#') {
+            self.suspect = (has_values || starts_as_number).then(fault);
+        }
+        // PerkinElmer gives the units of the two axes on two lines, with A for absorbance.
+        let follows_nm = self.headings.last.line().trim() == "nm";
+        let unit = if follows_nm && cells.line().trim() == "A" {
+            Some(Unit::Absorbance)
+        } else {
+            learn_from(cells, to)
+        };
+        self.headings.unit = unit.unwrap_or(self.headings.unit);
+        self.headings.above = std::mem::replace(&mut self.headings.last, cells.clone());
+    }
+}

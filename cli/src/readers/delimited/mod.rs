@@ -1,0 +1,155 @@
+//! Delimited text: finds the separator and which way the spectra run.
+
+mod block;
+mod columns;
+mod headless;
+mod rows;
+
+pub use headless::wavelength_list;
+
+use crate::Hints;
+use crate::cells::{Cells, Separator};
+use crate::collector::Collector;
+use crate::fault::{Fault, Result};
+use crate::header::{Bands, families};
+use crate::label::{Label, heads_wavelengths, touches_visible, words};
+use crate::text::{HEAD_LINES, Source};
+use crate::unit::Unit;
+
+/// Which way the spectra of delimited text run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Layout {
+    /// A spectrum in each row, under a header of wavelengths.
+    Rows,
+    /// A spectrum in each column, beside a column of wavelengths.
+    Columns,
+}
+
+/// How many other columns may come before a column of wavelengths.
+const MAX_LEADING_COLUMNS: usize = 8;
+
+/// A line that is not blank, with its number.
+type Line<'a> = (u64, &'a str);
+
+enum Start {
+    Rows { header: u64 },
+    Columns { axis: usize, family: String },
+}
+
+pub(crate) fn read(source: &mut Source, hints: Hints, to: &mut Collector) -> Result<()> {
+    if let Some(wavelengths) = hints.wavelengths {
+        return headless::read(source, wavelengths, to);
+    }
+    let (separator, start) = find_start(&source.head()?, hints.layout)?;
+    let lines = source.lines()?;
+    match start {
+        Start::Rows { header } => rows::read(lines, separator, header, to),
+        Start::Columns { axis, family } => columns::read(lines, separator, axis, &family, to),
+    }
+}
+
+fn find_start(head: &[String], layout: Option<Layout>) -> Result<(Separator, Start)> {
+    let has_content = |(_, text): &Line| text.contains(char::is_alphanumeric);
+    let lines: Vec<Line> = (1..).zip(head.iter().map(String::as_str)).filter(has_content).collect();
+    let mut header_without_rows = None;
+    for (at, &(line, text)) in lines.iter().enumerate() {
+        let (from_here, below) = (&lines[at..], &lines[at + 1..]);
+        for separator in Separator::ALL {
+            let cells = Cells::of(text, separator);
+            let columns = |lines| axis(lines, separator).filter(|_| layout != Some(Layout::Rows));
+            if cells.len() < 2 {
+                continue;
+            }
+            if let Some(start) = columns(from_here) {
+                return Ok((separator, start));
+            }
+            let Some(bands) = wavelength_row(&cells).filter(|_| layout != Some(Layout::Columns))
+            else {
+                continue;
+            };
+            if !bands.is_explicit && columns(below).is_some() && runs_into_visible(below, separator)
+            {
+                if heads_wavelengths(cells.get(0)) && !bands.family.is_empty() {
+                    continue;
+                }
+                let cause = "both this line and the column below it could be wavelengths; \
+                    give --layout rows or --layout columns";
+                return Err(Fault::at(line, cause));
+            }
+            let start = (separator, Start::Rows { header: line });
+            if below.iter().take(4).any(|(_, row)| fills(&Cells::of(row, separator), &bands)) {
+                return Ok(start);
+            }
+            header_without_rows.get_or_insert(start);
+        }
+    }
+    header_without_rows.ok_or_else(|| {
+        Fault::whole(if lines.is_empty() {
+            "the file is empty".into()
+        } else {
+            format!(
+                "found no row or column of 3 or more wavelengths in nanometers in the first \
+                {HEAD_LINES} lines; for rows of values without a header, give --grid"
+            )
+        })
+    })
+}
+
+/// The labels of a line that reads as a header: most of them step the same way.
+fn wavelength_row(cells: &Cells) -> Option<Bands> {
+    families(cells.iter()).into_iter().find(|bands| {
+        let steps = || bands.wavelengths.windows(2);
+        let rising = steps().filter(|pair| pair[0] < pair[1]).count();
+        let falling = steps().filter(|pair| pair[0] > pair[1]).count();
+        let is_ordered = 4 * rising.max(falling) >= 3 * steps().count();
+        bands.is_explicit || is_ordered && touches_visible(&bands.wavelengths)
+    })
+}
+
+fn fills(row: &Cells, bands: &Bands) -> bool {
+    2 * bands.columns.iter().filter(|&&column| row.is_number(column)).count() > bands.columns.len()
+}
+
+/// The column in which the first three lines have ordered wavelengths, each with a value after it.
+fn axis(lines: &[Line], separator: Separator) -> Option<Start> {
+    let rows = lines.first_chunk::<3>()?.map(|(_, text)| Cells::of(text, separator));
+    (0..=MAX_LEADING_COLUMNS).find_map(|axis| {
+        let label = |row: &Cells| {
+            let has_value = (axis + 1..axis + 4).any(|column| row.is_number(column));
+            Label::parse(row.get(axis)).filter(|_| has_value)
+        };
+        let [a, b, c] = [label(&rows[0])?, label(&rows[1])?, label(&rows[2])?];
+        let is_ordered = (b.nm - a.nm) * (c.nm - b.nm) > 0.0;
+        let is_one_family = a.family == b.family && b.family == c.family;
+        // A header may be followed by values that are large enough to pass for wavelengths.
+        let is_even = (b.nm - a.nm).abs() <= 100.0 && (c.nm - b.nm).abs() <= 100.0;
+        let is_plain = a.is_explicit || a.family.len() <= 2;
+        (is_ordered && is_one_family && is_even && is_plain)
+            .then_some(Start::Columns { axis, family: a.family })
+    })
+}
+
+/// Tells a first column of wavelengths from one of serial numbers, or of values.
+fn runs_into_visible(lines: &[Line], separator: Separator) -> bool {
+    let first_cell = |(_, text): &Line| Label::parse(Cells::of(text, separator).get(0));
+    touches_visible(&lines.iter().map_while(first_cell).map(|label| label.nm).collect::<Vec<_>>())
+}
+
+/// Takes conditions from a line that holds no data, and returns the unit if it states one.
+fn learn_from(cells: &Cells, to: &mut Collector) -> Option<Unit> {
+    let is_mark = |c: char| matches!(c, ':' | '=' | '\t' | ';' | ',' | '|');
+    let is_filler = |c: char| is_mark(c) || matches!(c, ' ' | '"' | '#');
+    let text = cells.line().trim_matches(is_filler);
+    let Some((key, value)) = text.split_once(is_mark) else {
+        return Unit::named(text).filter(|_| text != "ABS");
+    };
+    let value = value.trim_matches(is_filler);
+    if !value.contains(['\t', ';', ',', '|']) {
+        to.stated.learn(key, value);
+    }
+    match words(key).replace(' ', "").as_str() {
+        "yunits" | "yunit" | "unit" | "units" | "ymode" | "datamode" | "photometricmode"
+        | "measuringmode" | "ordinatemode" | "scale" => Unit::named(value),
+        _ => None,
+    }
+}

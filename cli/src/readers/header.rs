@@ -1,0 +1,155 @@
+//! The header of a table with a spectrum in each row: which columns hold what.
+
+use crate::cells::Cells;
+use crate::collector::{Collector, Spectrum, check_band_count};
+use crate::fault::{Fault, Result};
+use crate::label::{Label, words};
+use crate::number::bad_wavelength;
+use crate::unit::Unit;
+use std::borrow::Cow;
+
+/// Headings of a sample's name, the best first.
+const NAME_HEADINGS: [&str; 12] = [
+    "samplename",
+    "name",
+    "dataname",
+    "colorname",
+    "patchname",
+    "sample",
+    "label",
+    "specimen",
+    "patch",
+    "sampleloc",
+    "sampleid",
+    "id",
+];
+
+/// The columns of one spectrum.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Bands {
+    pub columns: Vec<usize>,
+    pub wavelengths: Vec<f64>,
+    pub family: String,
+    pub unit: Unit,
+    pub is_explicit: bool,
+    /// Tells it from other spectra in the same row.
+    suffix: String,
+}
+
+/// The columns with wavelength labels, by family, in the order of the file.
+pub(crate) fn families<'a>(headings: impl Iterator<Item = &'a str>) -> Vec<Bands> {
+    let mut found: Vec<Bands> = Vec::new();
+    let mut places = std::collections::HashMap::new();
+    for (column, heading) in headings.enumerate() {
+        let Some(Label { nm, family, is_explicit }) = Label::parse(heading) else { continue };
+        let place = *places.entry(family.clone()).or_insert(found.len());
+        if place == found.len() {
+            let unit = Unit::named(&family).unwrap_or_default();
+            found.push(Bands { family, unit, ..Bands::default() });
+        }
+        found[place].columns.push(column);
+        found[place].wavelengths.push(nm);
+        found[place].is_explicit |= is_explicit;
+    }
+    found.retain(|bands| bands.columns.len() >= 3);
+    found
+}
+
+#[derive(Default)]
+pub(crate) struct Header {
+    pub spectra: Vec<Bands>,
+    /// The columns to take the name from: the first that is not empty.
+    pub names: Vec<usize>,
+    values: Vec<f64>,
+}
+
+impl Header {
+    pub fn new(headings: &[&str], line: u64) -> Result<Self> {
+        let mut spectra = Vec::new();
+        for family in families(headings.iter().copied()) {
+            check_band_count(family.columns.len(), line)?;
+            for mut bands in repeats(family) {
+                sort(&mut bands, line)?;
+                check_for_lost_band(&bands, headings, line)?;
+                spectra.push(bands);
+            }
+        }
+        if spectra.len() > 1 {
+            for (index, bands) in spectra.iter_mut().enumerate() {
+                bands.suffix = format!(" ({})", format!("{} {}", index + 1, bands.family).trim());
+            }
+        }
+        let keys: Vec<_> = headings.iter().map(|text| words(text).replace(' ', "")).collect();
+        let names = NAME_HEADINGS.iter().filter_map(|name| keys.iter().position(|key| key == name));
+        Ok(Self { spectra, names: names.collect(), values: Vec::new() })
+    }
+
+    pub fn spectral_columns(&self) -> impl Iterator<Item = usize> {
+        self.spectra.iter().flat_map(|bands| bands.columns.iter().copied())
+    }
+
+    pub fn name<'a>(&self, row: &'a Cells) -> Cow<'a, str> {
+        // X-Rite's software writes a dash for no name.
+        let mut names = self.names.iter().map(|&column| row.text(column));
+        names.find(|name| name.bytes().any(|byte| byte != b'-')).unwrap_or_default()
+    }
+
+    /// Delivers the spectra of a row. `unit` is for those whose labels state none.
+    pub fn deliver(
+        &mut self,
+        row: &Cells,
+        line: u64,
+        unit: Unit,
+        to: &mut Collector,
+    ) -> Result<()> {
+        let name = self.name(row);
+        for bands in &self.spectra {
+            self.values.clear();
+            for (&column, &nm) in bands.columns.iter().zip(&bands.wavelengths) {
+                self.values.push(to.notation.value(row.get(column), nm, line)?);
+            }
+            to.add(Spectrum {
+                name: &(name.clone() + bands.suffix.as_str()),
+                line,
+                wavelengths: &bands.wavelengths,
+                values: &self.values,
+                unit: if bands.unit == Unit::Unstated { unit } else { bands.unit },
+            })?;
+        }
+        Ok(())
+    }
+}
+
+/// Splits labels that run through the same wavelengths several times, as for SCI and SCE.
+fn repeats(family: Bands) -> Vec<Bands> {
+    let all = &family.wavelengths;
+    let period = all.iter().skip(1).position(|&nm| nm == all[0]).map_or(all.len(), |at| at + 1);
+    if period < 3 || all.chunks(period).any(|chunk| chunk != &all[..period]) {
+        return vec![family];
+    }
+    let pattern = Bands { columns: Vec::new(), wavelengths: all[..period].into(), ..family };
+    let part = |columns: &[usize]| Bands { columns: columns.into(), ..pattern.clone() };
+    family.columns.chunks(period).map(part).collect()
+}
+
+fn sort(bands: &mut Bands, line: u64) -> Result<()> {
+    let mut pairs: Vec<_> = bands.wavelengths.iter().copied().zip(bands.columns.clone()).collect();
+    pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
+    (bands.wavelengths, bands.columns) = pairs.into_iter().unzip();
+    match bands.wavelengths.windows(2).find(|pair| pair[0] == pair[1]) {
+        Some(pair) => Err(Fault::at(line, format!("two columns are labeled {} nm", pair[0]))),
+        None => Ok(()),
+    }
+}
+
+/// Another column may stand among the bands, but not just where a band is missing.
+fn check_for_lost_band(bands: &Bands, headings: &[&str], line: u64) -> Result<()> {
+    let gaps = || bands.wavelengths.windows(2).map(|pair| pair[1] - pair[0]);
+    let narrowest = gaps().fold(f64::INFINITY, f64::min);
+    for (gap, pair) in gaps().zip(bands.columns.windows(2)) {
+        if pair[0].abs_diff(pair[1]) == 2 && gap > 1.5 * narrowest {
+            return Err(bad_wavelength(headings[pair[0].midpoint(pair[1])], line));
+        }
+    }
+    Ok(())
+}

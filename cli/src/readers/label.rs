@@ -1,0 +1,63 @@
+//! Wavelengths as they stand in headers: `400`, `400nm`, `nm400`, `R400 nm`, `SPEC_400`.
+
+use crate::number;
+use std::ops::RangeInclusive;
+
+/// What can be a wavelength in nanometers, and not a count or a percentage.
+const PLAUSIBLE: RangeInclusive<f64> = 100.0..=30_000.0;
+
+/// A wavelength with the text around it.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Label {
+    pub nm: f64,
+    /// The words around the number, without `nm`. The labels of one spectrum share them.
+    pub family: String,
+    /// Whether the text leaves no doubt that the number is a wavelength.
+    pub is_explicit: bool,
+}
+
+impl Label {
+    pub fn parse(text: &str) -> Option<Self> {
+        let (nm, around) = match number::parse(text) {
+            Some(nm) => (nm, String::new()),
+            None => {
+                let is_digit = |c: char| c.is_ascii_digit();
+                let (start, end) = (text.find(is_digit)?, text.rfind(is_digit)? + 1);
+                let nm = number::parse(&text[start..end])?;
+                (nm, words(&format!("{} {}", &text[..start], &text[end..])))
+            }
+        };
+        let is_explicit =
+            around.contains("nm") || around.starts_with("spec") && around != "specimen";
+        let mut family: Vec<&str> =
+            around.split_whitespace().filter(|&word| word != "nm").collect();
+        family.extend(text.contains('%').then_some("%"));
+        PLAUSIBLE.contains(&nm).then(|| Self { nm, family: family.join(" "), is_explicit })
+    }
+}
+
+/// The runs of letters in `text`, in lower case, with one space between them.
+pub(crate) fn words(text: &str) -> String {
+    let runs = text.split(|c: char| !c.is_alphabetic()).filter(|run| !run.is_empty());
+    runs.collect::<Vec<_>>().join(" ").to_lowercase()
+}
+
+/// Whether a column's heading says that it holds wavelengths.
+pub(crate) fn heads_wavelengths(heading: &str) -> bool {
+    let words = words(heading);
+    let first = words.split(' ').next().unwrap_or_default();
+    matches!(first, "nm" | "wl" | "λ" | "wave" | "wvl")
+        || ["wavel", "wellenl", "lambda", "nanomet", "longueur"]
+            .iter()
+            .any(|w| first.starts_with(w))
+}
+
+/// Whether numbers rise or fall throughout, and touch the visible range.
+pub(crate) fn could_be_wavelengths(numbers: &[f64]) -> bool {
+    let is_ordered = numbers.is_sorted_by(|a, b| a < b) || numbers.is_sorted_by(|a, b| a > b);
+    is_ordered && numbers.iter().all(|nm| PLAUSIBLE.contains(nm)) && touches_visible(numbers)
+}
+
+pub(crate) fn touches_visible(wavelengths: &[f64]) -> bool {
+    wavelengths.iter().any(|nm| (380.0..=780.0).contains(nm))
+}

@@ -1,0 +1,92 @@
+//! Readers for the files that spectrophotometers and spectroradiometers export.
+//!
+//! A reader hands over one spectrum at a time, as the file spells it: nothing is scaled. Where a
+//! file is damaged or ambiguous it stops with a [`Fault`], which voids what it handed over before.
+#![deny(missing_docs, unsafe_code)]
+
+mod cells;
+mod cgats;
+mod collector;
+mod cxf;
+mod delimited;
+mod fault;
+mod header;
+mod label;
+mod number;
+mod stated;
+mod text;
+mod tm27;
+mod unit;
+mod xml;
+
+pub use collector::Spectrum;
+pub use delimited::{Layout, wavelength_list};
+pub use fault::{Fault, Result};
+pub use stated::Stated;
+pub use text::{MAX_LINE, check_start};
+pub use unit::Unit;
+
+use collector::Collector;
+use std::io::{Read, Seek};
+use text::Source;
+
+/// A family of files.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    /// CGATS.17 and ISO 28178, with ArgyllCMS's dialect.
+    Cgats,
+    /// CxF3 (ISO 17972).
+    Cxf,
+    /// IES TM-27.
+    Tm27,
+    /// Text in rows and columns.
+    Delimited,
+}
+
+/// What the caller knows about a file. The default leaves everything to its content.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Hints<'a> {
+    /// The family.
+    pub format: Option<Format>,
+    /// Which way the spectra of delimited text run.
+    pub layout: Option<Layout>,
+    /// The wavelengths of delimited rows that have no header.
+    pub wavelengths: Option<&'a [f64]>,
+}
+
+/// Hands each spectrum of a file to `take`, and returns what else the file states.
+pub fn read(
+    input: &mut (impl Read + Seek),
+    hints: Hints,
+    take: &mut dyn FnMut(Spectrum) -> Result<()>,
+) -> Result<Stated> {
+    let source = &mut Source::new(input)?;
+    let mut collector = Collector::new(take);
+    if source.is_legacy_encoded() {
+        collector.stated.note("the text is not UTF-8, and is read as Windows-1252".into());
+    }
+    let format = hints.format.map_or_else(|| detect(source), Ok)?;
+    if format != Format::Delimited && hints.wavelengths.is_some() {
+        return Err(Fault::whole("the file states its own wavelengths; leave out --grid"));
+    }
+    match format {
+        Format::Cgats => cgats::read(source, &mut collector),
+        Format::Cxf => cxf::read(source, &mut collector),
+        Format::Tm27 => tm27::read(source, &mut collector),
+        Format::Delimited => delimited::read(source, hints, &mut collector),
+    }?;
+    collector.finish()
+}
+
+fn detect(source: &mut Source) -> Result<Format> {
+    if source.is_xml() {
+        let root = xml::root(source)?;
+        return match root.to_ascii_lowercase() {
+            name if name == "cxf" => Ok(Format::Cxf),
+            name if name.starts_with("iestm27") => Ok(Format::Tm27),
+            _ => Err(Fault::whole(format!("XML with the root <{root}> is not CxF3 or IES TM-27"))),
+        };
+    }
+    let is_cgats = source.head()?.iter().any(|line| cgats::is_marker(line));
+    Ok(if is_cgats { Format::Cgats } else { Format::Delimited })
+}

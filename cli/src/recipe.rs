@@ -1,0 +1,181 @@
+//! The conditions of a calculation, from the options and the files, and the tables built from them.
+
+use crate::args::{Conditions, Output, Sensing};
+use crate::input::Curves;
+use crate::samples::Contents;
+use crate::spellings;
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use tristim::{
+    Bandpass, Config, Grid, Illuminant, Matching, Method, Observer, Passband, ReportNotes, Table,
+    Weights, storage_words,
+};
+use tristim_readers::Stated;
+
+/// The files that the options name. A [`Recipe`] borrows their values.
+#[derive(Default)]
+pub struct Custom {
+    illuminant: Option<Curves>,
+    observer: Option<Curves>,
+    passbands: Option<Curves>,
+}
+
+impl Custom {
+    pub fn for_lights(options: &Sensing) -> Result<Self> {
+        let observer = options.observer_file.as_deref().map(|path| Curves::read_exactly(path, 3));
+        Ok(Self { observer: observer.transpose()?, ..Self::default() })
+    }
+
+    pub fn for_objects(options: &Conditions) -> Result<Self> {
+        let source = options.illuminant_file.as_deref().map(|path| Curves::read_exactly(path, 1));
+        let passbands = options.passband_file.as_deref().map(Curves::read).transpose()?;
+        Ok(Self {
+            illuminant: source.transpose()?,
+            passbands,
+            ..Self::for_lights(&options.sensing)?
+        })
+    }
+}
+
+/// All that a table needs but its grid.
+#[derive(Clone, Copy)]
+pub struct Recipe<'a> {
+    pub illuminant: Illuminant<'a>,
+    pub observer: Observer<'a>,
+    pub method: Method,
+    pub matching: Option<Matching<'a>>,
+    pub bandpass: Bandpass,
+}
+
+/// What the files state under one head, if they agree.
+fn stated<T>(
+    files: &[&Contents],
+    what: &str,
+    list: fn(&Stated) -> &[String],
+    parse: fn(&str) -> Option<T>,
+) -> Result<Option<T>> {
+    let mut claims = files.iter().flat_map(|c| list(&c.stated).iter().map(|text| (&c.file, text)));
+    let Some((file, text)) = claims.next() else { return Ok(None) };
+    if let Some((other_file, other)) = claims.find(|(_, other)| other != &text) {
+        let other_file = if other_file == file { "also" } else { other_file };
+        bail!("{file} states the {what} {text:?}, and {other_file} {other:?}; give --{what}");
+    }
+    let unknown = || anyhow!("{file} states the {what} {text:?}, which is unknown; give --{what}");
+    parse(text).map(Some).ok_or_else(unknown)
+}
+
+impl<'a> Recipe<'a> {
+    pub fn for_lights(options: &Sensing, custom: &'a Custom) -> Result<Self> {
+        let observer = match &custom.observer {
+            Some(curves) => {
+                let (x, rest) = curves.values.split_at(curves.wavelengths.len());
+                let (y, z) = rest.split_at(curves.wavelengths.len());
+                Observer::custom(curves.grid()?, [x, y, z])?
+            }
+            None => options.observer.unwrap_or(Observer::CIE1931),
+        };
+        let (illuminant, method, bandpass) = (Illuminant::E, Method::Light, options.bandpass);
+        Ok(Self { illuminant, observer, method, matching: None, bandpass })
+    }
+
+    pub fn for_objects(
+        options: &Conditions,
+        custom: &'a Custom,
+        files: &[&Contents],
+    ) -> Result<Self> {
+        let mut recipe = Self::for_lights(&options.sensing, custom)?;
+        if custom.observer.is_none() && options.sensing.observer.is_none() {
+            let parse = |text: &str| spellings::find(spellings::OBSERVERS, text);
+            let stated = stated(files, "observer", |stated| &stated.observers, parse)?;
+            recipe.observer = stated.unwrap_or(Observer::CIE1964);
+        }
+        recipe.illuminant = match (&custom.illuminant, options.illuminant) {
+            (Some(curves), _) => Illuminant::custom(curves.grid()?, &curves.values)?,
+            (None, Some(named)) => named,
+            (None, None) => {
+                let parse = |text: &str| Illuminant::named(text).ok();
+                let stated = stated(files, "illuminant", |stated| &stated.illuminants, parse)?;
+                stated.unwrap_or(Illuminant::D65)
+            }
+        };
+        let passband = match &custom.passbands {
+            Some(curves) => Some(Passband::Measured(curves.grid()?, &curves.values)),
+            None => options.passband,
+        };
+        recipe.matching = passband.map(Matching::new);
+        if let Some((matching, smoothing)) = recipe.matching.as_mut().zip(options.smoothing) {
+            matching.smoothing = smoothing;
+        }
+        recipe.method = match (options.method, passband) {
+            (Method::Auto | Method::Matched, Some(_)) => Method::Matched,
+            (Method::Matched, None) => {
+                bail!("--method matched needs --passband, as in triangle:10")
+            }
+            (_, Some(_)) => bail!("a passband is only for --method matched"),
+            (method, None) => method,
+        };
+        let corrects = [Method::E308Table6, Method::LeastSquares, Method::Matched];
+        ensure!(
+            recipe.bandpass == Bandpass::None || !corrects.contains(&recipe.method),
+            "this --method corrects for bandpass already; leave out --bandpass"
+        );
+        Ok(recipe)
+    }
+
+    /// A table for spectra that [`Bandpass::correct`] has seen.
+    pub fn table(&self, wavelengths: &[f64]) -> Result<Weights<'static>> {
+        let is_regular = Grid::listed(wavelengths)?.interval().is_some();
+        ensure!(
+            is_regular || self.bandpass == Bandpass::None,
+            "--bandpass needs equally spaced bands"
+        );
+        Self { bandpass: Bandpass::None, ..*self }.folded_table(wavelengths)
+    }
+
+    /// A table with the bandpass correction folded in.
+    pub fn folded_table(&self, wavelengths: &[f64]) -> Result<Weights<'static>> {
+        let grid = Grid::listed(wavelengths)?;
+        let mut config = Config::new(self.illuminant, self.observer, grid);
+        (config.method, config.bandpass) = (self.method, self.bandpass);
+        let storage = storage(grid.bands());
+        let Some(matching) = self.matching.filter(|_| self.method == Method::Matched) else {
+            return Ok(config.build(storage)?);
+        };
+        if let Passband::Measured(points, curves) = matching.passband {
+            let (curves, bands) = (curves.len() / points.bands(), grid.bands());
+            ensure!(curves == bands, "--passband-file has {curves} curves for {bands} bands");
+        }
+        let workspace = matching.workspace_len(&grid).context("--passband or --smoothing")?;
+        Ok(config.build_matched(&matching, &mut vec![0.0; workspace], storage)?)
+    }
+}
+
+/// Room for a table. Each is used until the command ends, so none is ever freed.
+pub fn storage(bands: usize) -> &'static mut [u64] {
+    vec![0; storage_words(bands)].leak()
+}
+
+/// Calls a function of the core that writes text: once for its length, then for the text.
+pub fn text_of(write: impl Fn(Option<&mut [u8]>) -> tristim::Result<usize>) -> Result<String> {
+    let mut text = vec![0; write(None)? + 1];
+    let length = write(Some(&mut text))?;
+    text.truncate(length);
+    Ok(String::from_utf8(text)?)
+}
+
+/// The statement of ISO 11664-3, clause 9.
+pub fn statement(
+    table: Table,
+    corrected: Bandpass,
+    options: &Output,
+    stated: &Stated,
+) -> Result<String> {
+    let choose = |given: &Option<String>, stated: &[String]| {
+        let from_file = || stated.join(", ").chars().take(200).collect();
+        given.clone().unwrap_or_else(from_file)
+    };
+    let geometry = choose(&options.geometry, &stated.geometries);
+    let backing = choose(&options.backing, &stated.backings);
+    let notes =
+        ReportNotes { geometry: geometry.as_bytes(), backing: backing.as_bytes(), corrected };
+    text_of(|buffer| table.report(&notes, buffer)).context("--geometry or --backing")
+}

@@ -1,0 +1,130 @@
+//! How the core's options are spelled on the command line.
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use tristim::{
+    Bandpass, Correction, Formula, Illuminant, Method, Metric, NumberType, Observer, Pair,
+    Passband, Shape, Widths,
+};
+use tristim_readers::Layout;
+
+type Spellings<T> = &'static [(&'static str, T)];
+
+pub const METHODS: Spellings<Method> = &[
+    ("auto", Method::Auto),
+    ("e308", Method::E308),
+    ("e308-table6", Method::E308Table6),
+    ("e2022", Method::E2022),
+    ("iso", Method::Iso),
+    ("plain-sum", Method::PlainSum),
+    ("least-squares", Method::LeastSquares),
+    ("matched", Method::Matched),
+];
+pub const JOBS: Spellings<Method> =
+    &[("color", Method::Auto), ("light", Method::Light), ("brightness", Method::Brightness)];
+pub const OBSERVERS: Spellings<Observer> = &[("2", Observer::CIE1931), ("10", Observer::CIE1964)];
+pub const BANDPASSES: Spellings<Bandpass> =
+    &[("none", Bandpass::None), ("e2729", Bandpass::E2729), ("stearns", Bandpass::Stearns)];
+pub const NUMBER_TYPES: Spellings<NumberType> =
+    &[("double", NumberType::F64), ("float", NumberType::F32), ("q15", NumberType::Q15)];
+pub const CORRECTIONS: Spellings<Correction> =
+    &[("multiplicative", Correction::Multiplicative), ("additive", Correction::Additive)];
+pub const LAYOUTS: Spellings<Layout> = &[("rows", Layout::Rows), ("columns", Layout::Columns)];
+
+/// Each formula's spellings, then its name in a report.
+const FORMULAS: [(&[&str], Formula, &str); 8] = [
+    (&["de76", "cie76", "cielab"], Formula::Cielab, "CIELAB dE*ab"),
+    (&["de94", "cie94"], Formula::Cie94, "CIE94 for graphic arts"),
+    (&["de94-textiles", "cie94-textiles"], Formula::Cie94Textiles, "CIE94 for textiles"),
+    (&["de2000", "de00", "ciede2000"], Formula::Ciede2000, "CIEDE2000"),
+    (&["cmc"], Formula::Cmc, "CMC"),
+    (&["din99"], Formula::Din99, "DIN99"),
+    (&["luv", "cieluv"], Formula::Cieluv, "CIELUV dE*uv"),
+    (&["hunter"], Formula::Hunter, "Hunter Lab"),
+];
+
+pub fn find<T: Copy>(spellings: Spellings<T>, text: &str) -> Option<T> {
+    spellings.iter().find(|(name, _)| name.eq_ignore_ascii_case(text)).map(|&(_, value)| value)
+}
+
+pub fn one_of<T: Copy + Send + Sync>(spellings: Spellings<T>) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(spellings.iter().map(|&(name, _)| name))
+        .try_map(|text| find(spellings, &text).ok_or("not one of the possible values"))
+}
+
+pub fn number(text: &str) -> Result<f64, String> {
+    let number = text.trim().parse().ok().filter(|number: &f64| number.is_finite());
+    number.ok_or_else(|| format!("{text:?} is not a number"))
+}
+
+pub fn not_negative(text: &str) -> Result<f64, String> {
+    number(text).and_then(|n| if n >= 0.0 { Ok(n) } else { Err("it must not be negative".into()) })
+}
+
+/// Splits `word:1:2`.
+fn word_and_numbers(text: &str) -> Result<(String, Vec<f64>), String> {
+    let mut parts = text.split(':');
+    let word = parts.next().unwrap_or_default().to_ascii_lowercase();
+    Ok((word, parts.map(number).collect::<Result<_, _>>()?))
+}
+
+pub fn illuminant(text: &str) -> Result<Illuminant<'static>, String> {
+    let (word, numbers) = word_and_numbers(text)?;
+    match (word.as_str(), numbers.as_slice()) {
+        ("daylight", &[kelvin]) => {
+            Illuminant::daylight(kelvin).or(Err("daylight runs from 4000 to 25000 K".into()))
+        }
+        ("planckian", &[kelvin]) => {
+            Illuminant::planckian(kelvin).or(Err("Planckian runs from 500 to 1000000 K".into()))
+        }
+        _ => Illuminant::named(text).map_err(|_| {
+            let names: Vec<_> =
+                Illuminant::ALL.iter().map(|i| i.name().to_string_lossy()).collect();
+            format!(
+                "the illuminants are {}, daylight:KELVIN and planckian:KELVIN",
+                names.join(", ")
+            )
+        }),
+    }
+}
+
+pub fn passband(text: &str) -> Result<Passband<'static>, String> {
+    let (word, numbers) = word_and_numbers(text)?;
+    let (shape, width) = match (word.as_str(), numbers.as_slice()) {
+        ("triangle", &[width]) => (Shape::Triangle, width),
+        ("gaussian", &[width]) => (Shape::Gaussian, width),
+        ("trapezoid", &[width, top]) => (Shape::Trapezoid { top }, width),
+        _ => return Err("give triangle:WIDTH, gaussian:WIDTH or trapezoid:WIDTH:TOP".into()),
+    };
+    Ok(Passband::Shaped(shape, Widths::Same(width)))
+}
+
+pub fn metric(text: &str) -> Result<Metric, String> {
+    let (word, numbers) = word_and_numbers(text)?;
+    let Some(&(_, formula, _)) = FORMULAS.iter().find(|(names, ..)| names.contains(&&*word)) else {
+        return Err(format!(
+            "the formulas are {}",
+            FORMULAS.map(|(names, ..)| names[0]).join(", ")
+        ));
+    };
+    let mut metric = Metric::from(formula);
+    metric.factors.iter_mut().zip(&numbers).for_each(|(factor, given)| *factor = *given);
+    let white = [100.0; 3].into();
+    let is_taken = metric.of_pair(&Pair { standard: white, sample: white, white }).is_ok();
+    let expected = if formula == Formula::Cmc { 2 } else { 3 };
+    let is_whole = numbers.len() == expected && !numbers.contains(&0.0);
+    if is_taken && (numbers.is_empty() || is_whole) {
+        return Ok(metric);
+    }
+    Err("cmc takes two positive factors, de94 and de2000 take three, and the others none".into())
+}
+
+pub fn describe_metric(metric: &Metric) -> String {
+    let name = FORMULAS.iter().find(|(_, formula, _)| *formula == metric.formula);
+    let name = name.map_or("", |(.., name)| name);
+    let given = metric.factors.iter().filter(|&&factor| factor != 0.0);
+    match given.map(f64::to_string).collect::<Vec<_>>().join(":") {
+        factors if !factors.is_empty() => format!("{name} ({factors})"),
+        _ if metric.formula == Formula::Cmc => format!("{name} (2:1)"),
+        _ => name.into(),
+    }
+}

@@ -1,0 +1,92 @@
+//! `weights`: a table to read, to compile or to store.
+
+use crate::args::WeightsArgs;
+use crate::input;
+use crate::meter::warn_of_table;
+use crate::output::{self, Chart, Format, Heading, Mark, Report, Sheet, Swatch, Value};
+use crate::recipe::{self, Custom, Recipe};
+use anyhow::{Context, Result, ensure};
+use std::io::IsTerminal;
+use tristim::{Bandpass, Method, NumberType, Table};
+
+const CHANNELS: [(&str, Swatch); 3] =
+    [("wx", Swatch([200, 50, 40])), ("wy", Swatch([30, 140, 60])), ("wz", Swatch([40, 80, 200]))];
+
+pub fn weights(args: &WeightsArgs) -> Result<()> {
+    let wavelengths = input::grid(&args.grid)?;
+    let custom = Custom::for_objects(&args.conditions)?;
+    let place = format!("--grid {}", args.grid.display());
+    let built = choose_recipe(args, &custom)?.folded_table(&wavelengths).context(place.clone())?;
+    warn_of_table(built, &wavelengths, &place)?;
+    let storage = recipe::storage(wavelengths.len());
+    let table = match args.number_type {
+        NumberType::F64 => built.table(),
+        NumberType::F32 => built.to_f32(storage).context("--type float")?.table(),
+        NumberType::Q15 => built.to_q15(storage).context("--type q15")?.table(),
+    };
+    let path = args.output.output.as_deref();
+    match args.output.format {
+        Format::Bin => {
+            let is_screen = output::is_stdout(path) && std::io::stdout().is_terminal();
+            ensure!(!is_screen, "--format bin is not for a terminal; give --output");
+            output::deliver(path, |out| out.write_all(table.as_bytes()))
+        }
+        Format::C => {
+            let source = recipe::text_of(|buffer| table.to_c(args.name.as_bytes(), buffer));
+            let source = source.context("--name")?;
+            output::deliver(path, |out| out.write_all(source.as_bytes()))
+        }
+        _ => list(table, args),
+    }
+}
+
+fn choose_recipe<'a>(args: &WeightsArgs, custom: &'a Custom) -> Result<Recipe<'a>> {
+    let options = &args.conditions;
+    let for_objects = Recipe::for_objects(options, custom, &[])?;
+    if args.job == Method::Auto {
+        return Ok(for_objects);
+    }
+    let has_illuminant = options.illuminant.is_some() || options.illuminant_file.is_some();
+    let has_observer =
+        options.sensing.observer.is_some() || options.sensing.observer_file.is_some();
+    ensure!(
+        !has_illuminant && for_objects.method == Method::Auto,
+        "an illuminant, a method and a passband are only for --for color"
+    );
+    ensure!(!has_observer || args.job == Method::Light, "brightness takes no observer");
+    Ok(Recipe { method: args.job, ..Recipe::for_lights(&options.sensing, custom)? })
+}
+
+fn list(table: Table, args: &WeightsArgs) -> Result<()> {
+    let info = table.info()?;
+    let rows = (0..info.rows).map(|row| table.row(row)).collect::<Result<Vec<_>, _>>()?;
+    let wavelengths: Vec<f64> = rows.iter().map(|row| row.wavelength).collect();
+    let decimals = if wavelengths.iter().all(|nm| nm.fract() == 0.0) { 0 } else { 3 };
+    let mut headings = vec![Heading { name: "wavelength", decimals }];
+    headings.extend(CHANNELS.map(|(name, _)| Heading { name, decimals: 6 }));
+
+    let mut sheet = Sheet::new(&args.output, headings, Chart::Weights);
+    for row in &rows {
+        sheet.add(&[row.wavelength, row.wx, row.wy, row.wz].map(Value::Number), None)?;
+    }
+    for (channel, (name, swatch)) in CHANNELS.into_iter().enumerate() {
+        let weights: Vec<f64> = rows.iter().map(|row| [row.wx, row.wy, row.wz][channel]).collect();
+        sheet.plot(name, Mark { swatch, point: [0.0; 2] }, &wavelengths, &weights);
+    }
+
+    let [x, y, z] = info.white;
+    let mut facts = format!("Sums: X {x:.4}, Y {y:.4}, Z {z:.4}.");
+    if info.noise_gain > 0.0 {
+        facts += &format!(" Noise gain: {:.3}.", info.noise_gain);
+    }
+    if info.rows > info.bands {
+        let midpoints = "the rows between the bands are for values interpolated as in E308 7.3.3";
+        crate::tell("note", midpoints);
+    }
+    let statement = recipe::statement(table, Bandpass::None, &args.output, &Default::default())?;
+    sheet.finish(&Report {
+        title: "Weights",
+        statements: vec![statement, facts],
+        remarks: Vec::new(),
+    })
+}
