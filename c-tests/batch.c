@@ -172,6 +172,7 @@ static void bad_batches(void) {
 }
 
 int main(void) {
+    setvbuf(stdout, NULL, _IONBF, 0); /* so that Valgrind sees no allocation at all */
     value_room = guarded_room(), result_room = guarded_room(), table_room = guarded_room();
     find_kernels();
     bad_batches();

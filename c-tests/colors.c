@@ -74,7 +74,7 @@ static table in_double, in_float;
         OK(N(tristim_delta_lab)(&standard, &sample, &parts));                             \
         OK(N(tristim_delta_e)(&cmc, &standard, &sample, &de[1]));                         \
         OK(N(tristim_delta_e_xyz)(&cieluv, &pair, &de[2]));                               \
-        OK(N(tristim_metamerism_index)(&cieluv, &match, &pair, TRISTIM_CORRECTION_MULTIPLICATIVE, &de[3])); \
+        OK(N(tristim_metamerism_index)(&cieluv, &match, &pair, TRISTIM_METAMERISM_MULTIPLICATIVE, &de[3])); \
         OK(N(tristim_judge)(&cieluv, &pair, 3, &verdict));                                \
         NEAR(de[0], sqrt(29), tolerance), NEAR(de[1], 4.249749, tolerance);               \
         NEAR(de[2], 3.130231, tolerance), NEAR(de[3], 3.130231, tolerance);               \
@@ -136,6 +136,11 @@ static void lights(void) {
     OK(tristim_xyz_to_srgb(&d65, &d65, &swatch));
     NEAR(cct.kelvin, 20000, 0.5), NEAR(dominant.complementary, 520, 0.5), NEAR(swatch.g, 1, 1e-12);
     CHECK(dominant.flags == TRISTIM_FLAG_PURPLE);
+
+    OK(tristim_measure_cct(in_double.weights, flat, 471, &cct));
+    NEAR(cct.kelvin, 5455, 1); /* illuminant E, by colour-science */
+    config.observer = tristim_observer_cie1964();
+    FAILS(tristim_measure_cct(build(config, &in_double), flat, 471, &cct), UNSUPPORTED_VIEWING);
 }
 
 int main(void) {

@@ -25,6 +25,19 @@ static void worked_values(void) {
     }
 }
 
+static void the_e308_call_builds_the_same_table(void) {
+    static table alone;
+    tristim_config config = d65_config(700, -20, 16);
+    size_t size;
+    OK(tristim_weights_size(build(config, &in_double), &size));
+    OK(tristim_weights_build_e308(&config, alone.words, sizeof alone.words, &alone.weights));
+    CHECK(memcmp(alone.words, in_double.words, size) == 0);
+    config.grid.step = -4;
+    FAILS(tristim_weights_build_e308(&config, alone.words, sizeof alone.words, &alone.weights), UNSUPPORTED_INTERVAL);
+    config.method = TRISTIM_METHOD_E2022;
+    FAILS(tristim_weights_build_e308(&config, alone.words, sizeof alone.words, &alone.weights), UNKNOWN_OPTION);
+}
+
 static void the_white_is_exact(void) {
     double ones[31];
     float ones_f32[31];
@@ -123,6 +136,7 @@ static void messages_and_sizes(void) {
 
 int main(void) {
     worked_values();
+    the_e308_call_builds_the_same_table();
     the_white_is_exact();
     bad_configs();
     bad_readings();

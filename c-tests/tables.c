@@ -96,7 +96,6 @@ static void storing(void) {
     size_t size;
     const tristim_weights *opened = NULL;
     OK(tristim_weights_size(build(d65_config(400, 10, 31), &first), &size));
-    CHECK(size == info_of(first.weights).table_size);
     memset(second.words, 0xff, sizeof second.words); /* erased flash */
     FAILS(tristim_weights_open(second.words, size, &opened), NOT_A_TABLE);
     memcpy(second.words, first.weights, size);

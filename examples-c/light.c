@@ -30,7 +30,7 @@ int main(void) {
     tristim_cct cct;
     tristim_dominant dominant;
     or_exit(tristim_measure_xyz(weights, radiance, PIXELS, &xyz));
-    or_exit(tristim_xyz_to_cct(&xyz, &cct));
+    or_exit(tristim_measure_cct(weights, radiance, PIXELS, &cct));
     or_exit(tristim_weights_white(weights, &white));
     or_exit(tristim_xyz_to_dominant(&xyz, &white, &config.observer, &dominant));
     printf("%.1f cd/m2, CCT %.0f K, Duv %.4f\n", xyz.y, cct.kelvin, cct.duv);

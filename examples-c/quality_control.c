@@ -48,7 +48,7 @@ int main(void) {
     const tristim_metric cielab = {TRISTIM_FORMULA_CIELAB, 0, 0, 0};
     double metamerism;
     or_exit(tristim_metamerism_index(&cielab, &in_daylight, &in_shop,
-                                     TRISTIM_CORRECTION_MULTIPLICATIVE, &metamerism));
+                                     TRISTIM_METAMERISM_MULTIPLICATIVE, &metamerism));
     printf("Metamerism index, D65 to FL11: %.2f\n", metamerism);
 
     tristim_yellowness yellowness;

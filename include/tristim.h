@@ -47,7 +47,7 @@
      {NULL, {NULL, NULL, NULL}, {0, 0, NULL, 0}}, {0, 0, NULL, 0}, 0, 0}
 #define TRISTIM_MATCHING_INIT {sizeof(tristim_matching), 0, 0, NULL, 0, {0, 0, NULL, 0}, NULL, 0}
 #define TRISTIM_INFO_INIT \
-    {sizeof(tristim_info), 0, 0, 0, TRISTIM_NUMBER_F64, TRISTIM_METHOD_AUTO, TRISTIM_STANDARD_NONE, 0, \
+    {sizeof(tristim_info), 0, 0, TRISTIM_NUMBER_F64, TRISTIM_METHOD_AUTO, TRISTIM_STANDARD_NONE, 0, \
      TRISTIM_OBSERVER_KIND_NONE, TRISTIM_BANDPASS_NONE, "", 0, 0, 0, 0, {0, 0, 0}, {0, 0, 0}, 0}
 
 // The 16-bit factor that means 1. The largest, 65535, is just under 2.
@@ -106,9 +106,10 @@ enum tristim_method
     TRISTIM_METHOD_LEAST_SQUARES = 6,
     // Weights matched to the instrument's passbands, which their own call builds.
     TRISTIM_METHOD_MATCHED = 7,
-    // For light sources (ISO 11664-3, 4.2): spectral power in, absolute XYZ out. Takes no illuminant.
+    // For light sources (ISO 11664-3, 4.2): spectral power in, absolute XYZ out.
+    // The illuminant is ignored.
     TRISTIM_METHOD_LIGHT = 8,
-    // For R457 brightness (ISO 2470). Takes no illuminant and no observer.
+    // For R457 brightness (ISO 2470). The illuminant and the observer are ignored.
     TRISTIM_METHOD_BRIGHTNESS = 9,
 };
 #ifndef __cplusplus
@@ -388,21 +389,21 @@ typedef uint32_t tristim_formula;
 #endif // __cplusplus
 
 // How the metamerism index discounts a mismatch that the pair has already in the reference light.
-enum tristim_correction
+enum tristim_metamerism
 #if defined(__cplusplus) || __STDC_VERSION__ >= 202311L
   : uint32_t
 #endif // defined(__cplusplus) || __STDC_VERSION__ >= 202311L
  {
     // The sample's X, Y and Z are multiplied by the ratios that make it match there.
-    TRISTIM_CORRECTION_MULTIPLICATIVE = 0,
+    TRISTIM_METAMERISM_MULTIPLICATIVE = 0,
     // The CIELAB difference there is subtracted.
-    TRISTIM_CORRECTION_ADDITIVE = 1,
+    TRISTIM_METAMERISM_ADDITIVE = 1,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
-typedef enum tristim_correction tristim_correction;
+typedef enum tristim_metamerism tristim_metamerism;
 #else
-typedef uint32_t tristim_correction;
+typedef uint32_t tristim_metamerism;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
@@ -585,8 +586,6 @@ typedef struct {
 typedef struct {
     // The size of this struct.
     size_t size;
-    // The bytes to store, from the table's address on.
-    size_t table_size;
     // The number of values in a spectrum.
     size_t bands;
     // The number of rows: the bands, and the midpoints of E308 at 20 nm.
@@ -605,7 +604,7 @@ typedef struct {
     tristim_bandpass bandpass;
     // The illuminant's name, or "daylight", "Planckian" or "custom"; empty if there is none.
     char illuminant[16];
-    // The temperature of an illuminant that is defined by one; else 0.
+    // The temperature of daylight or a Planckian radiator; else 0.
     double kelvin;
     // The first band's wavelength.
     double first;
@@ -742,6 +741,16 @@ typedef struct {
     tristim_flags flags;
 } tristim_older_indices_f32;
 
+// A light's place beside the Planckian locus.
+typedef struct {
+    // The correlated color temperature in K.
+    double kelvin;
+    // The distance from the locus, positive above it (greenish).
+    double duv;
+    // `TRISTIM_FLAG_FAR_FROM_LOCUS` and `TRISTIM_FLAG_CCT_LIMIT`.
+    tristim_flags flags;
+} tristim_cct;
+
 // A reading in progress, for a scanning instrument that keeps no spectrum. Its fields are private.
 // Its results have the same bits as those of `tristim_measure_xyz` and `tristim_measure_lab`.
 typedef struct {
@@ -751,7 +760,8 @@ typedef struct {
 
 // Where each value of a batch lies: band b of spectrum s in line l is at index
 // `l * line_stride + s * spectrum_stride + b * band_stride`. Strides count values, not bytes.
-// Start from a `tristim_layout_` call, then change the strides for any padding.
+// Start from a `tristim_layout_` call, then change the strides for any padding. A stride that
+// is needed must not be 0. The vector kernels take a band or a spectrum stride of 1.
 typedef struct {
     // Values in a spectrum.
     size_t bands;
@@ -880,16 +890,6 @@ typedef struct {
     // b99.
     float b;
 } tristim_din99_f32;
-
-// A light's place beside the Planckian locus.
-typedef struct {
-    // The correlated color temperature in K.
-    double kelvin;
-    // The distance from the locus, positive above it (greenish).
-    double duv;
-    // `TRISTIM_FLAG_FAR_FROM_LOCUS` and `TRISTIM_FLAG_CCT_LIMIT`.
-    tristim_flags flags;
-} tristim_cct;
 
 // Where a color lies between the white and the spectrum locus.
 typedef struct {
@@ -1039,11 +1039,11 @@ typedef struct {
     double covariance[3][3];
     // Of X, Y and Z.
     tristim_xyz xyz;
-    // Of x and y.
+    // Of x and y; -1 near black, where Y is no more than its own uncertainty.
     tristim_xy xy;
     // Of L*, a* and b*; -1 for a light.
     tristim_lab lab;
-    // Of E313's YI; -1 where the table's illuminant and observer have none.
+    // Of E313's YI; -1 near black, and where the table's illuminant and observer have none.
     double yellowness;
     // Of E313's WI; -1 likewise.
     double whiteness;
@@ -1069,11 +1069,11 @@ typedef struct {
     float covariance[3][3];
     // Of X, Y and Z.
     tristim_xyz_f32 xyz;
-    // Of x and y.
+    // Of x and y; -1 near black, where Y is no more than its own uncertainty.
     tristim_xy_f32 xy;
     // Of L*, a* and b*; -1 for a light.
     tristim_lab_f32 lab;
-    // Of E313's YI; -1 where the table's illuminant and observer have none.
+    // Of E313's YI; -1 near black, and where the table's illuminant and observer have none.
     float yellowness;
     // Of E313's WI; -1 likewise.
     float whiteness;
@@ -1308,7 +1308,8 @@ tristim_observer tristim_observer_custom(tristim_grid grid,
 TRISTIM_API size_t tristim_weights_storage_size(size_t bands);
 
 // Builds a `double` table in `storage`, which is `size` bytes, aligned to 8, and points `*weights`
-// at it. The table lasts as long as the storage, and needs nothing that the config points to.
+// at its first byte, as every call that makes or opens a table does. The table lasts as long as the
+// storage, and needs nothing that the config points to.
 //
 // A grid that the method does not cover gets a status that says why. One that is short of the
 // method's range is accepted: see the `flags` and `truncation` of `tristim_weights_info`.
@@ -1317,6 +1318,14 @@ tristim_status tristim_weights_build(const tristim_config *config,
                                      void *storage,
                                      size_t size,
                                      const tristim_weights **weights);
+
+// The same for E308 alone, so that firmware links no other method. The table has the same bits.
+// `config->method` must be `TRISTIM_METHOD_E308`, or 0, which here means E308 too.
+TRISTIM_API
+tristim_status tristim_weights_build_e308(const tristim_config *config,
+                                          void *storage,
+                                          size_t size,
+                                          const tristim_weights **weights);
 
 // The bytes of workspace that `tristim_weights_build_matched` needs: at most 32768 for triangles,
 // trapezoids and Gaussians up to 30 nm wide, and never more than 80704.
@@ -1340,7 +1349,8 @@ tristim_status tristim_weights_build_matched(const tristim_config *config,
                                              size_t size,
                                              const tristim_weights **weights);
 
-// The table's white: the tristimulus values of a spectrum of ones, to the last bit.
+// The table's white: the tristimulus values of a spectrum of ones, to the last bit. For a light that
+// is an equal-energy source; for brightness all three are 100.
 TRISTIM_API
 tristim_status tristim_weights_white(const tristim_weights *weights,
                                      tristim_xyz *white);
@@ -1366,6 +1376,7 @@ tristim_status tristim_weights_row(const tristim_weights *weights,
                                    tristim_row *row);
 
 // Copies a `double` table into other storage as `TRISTIM_NUMBER_F32` or `TRISTIM_NUMBER_Q15`.
+// Any other conversion is `TRISTIM_ERROR_WRONG_NUMBER_TYPE`.
 //
 // The integer form takes no table for lights. It is out of range if the white is outside 0.001 to
 // 3000, or the negative weights outweigh three whites.
@@ -1496,6 +1507,14 @@ tristim_status tristim_measure_older_indices_f32(const tristim_weights *weights,
                                                  size_t bands,
                                                  tristim_older_indices_f32 *indices);
 
+// The correlated color temperature and Duv of a spectrum, as `tristim_xyz_to_cct` finds them.
+// A table that is not for the CIE 1931 observer is `TRISTIM_ERROR_UNSUPPORTED_VIEWING`.
+TRISTIM_API
+tristim_status tristim_measure_cct(const tristim_weights *weights,
+                                   const double *spectrum,
+                                   size_t bands,
+                                   tristim_cct *cct);
+
 // R457 brightness in percent (ISO 2470), from a table built with `TRISTIM_METHOD_BRIGHTNESS`.
 TRISTIM_API
 tristim_status tristim_measure_brightness(const tristim_weights *weights,
@@ -1605,7 +1624,8 @@ tristim_status tristim_batch_xyz_f32(const tristim_weights *weights,
                                      size_t result_count,
                                      size_t *spoiled);
 
-// The same for a camera's 16-bit values, with a `float` table. `full_scale` is the value that means 1.
+// The same for a camera's 16-bit values, with a `float` table. `full_scale` is the value that
+// means 1, from 1e-9 to 1e9.
 TRISTIM_API
 tristim_status tristim_batch_xyz_u16(const tristim_weights *weights,
                                      const tristim_layout *layout,
@@ -1636,7 +1656,8 @@ tristim_status tristim_batch_lab_f32(const tristim_weights *weights,
                                      size_t result_count,
                                      size_t *spoiled);
 
-// The same for a camera's 16-bit values, with a `float` table. `full_scale` is the value that means 1.
+// The same for a camera's 16-bit values, with a `float` table. `full_scale` is the value that
+// means 1, from 1e-9 to 1e9.
 TRISTIM_API
 tristim_status tristim_batch_lab_u16(const tristim_weights *weights,
                                      const tristim_layout *layout,
@@ -1930,7 +1951,7 @@ tristim_status tristim_judge_f32(const tristim_metric_f32 *metric,
                                  tristim_verdict_f32 *verdict);
 
 // The metamerism index (CIE 15): a pair's difference in a test light, less what it has in a reference
-// light. `correction` is a `TRISTIM_CORRECTION_` constant. The usual index has it and `metric` all 0.
+// light. `correction` is a `TRISTIM_METAMERISM_` constant. The usual index has it and `metric` all 0.
 TRISTIM_API
 tristim_status tristim_metamerism_index(const tristim_metric *metric,
                                         const tristim_pair *reference,

@@ -345,7 +345,7 @@ private:
                  &metric, &pair, tolerance)                                                                \
     TRISTIM_WRAP(metamerism_index, suffix,                                                                 \
                  (const Metric##F &metric, const Pair##F &reference, const Pair##F &test,                  \
-                  tristim_correction correction = TRISTIM_CORRECTION_MULTIPLICATIVE),                      \
+                  tristim_metamerism correction = TRISTIM_METAMERISM_MULTIPLICATIVE),                      \
                  &metric, &reference, &test, correction)
 
 TRISTIM_WRAP_ALL(double, , )

@@ -50,13 +50,18 @@ pub trait Arithmetic: Pod + Default {
     fn sixteenths_times(wide: Self::Wide, weight: Self::Weight) -> Self::Sum;
     /// `self` times (reading - dark) / span.
     fn times_ratio(self, reading: u32, dark: u32, span: core::num::NonZeroU32) -> Result<Self>;
-    /// The three dot products, summed in the order that [`join_lanes`] completes.
-    fn dot(columns: [&[Self::Weight]; 3], values: &[Self]) -> [Self::Sum; 3];
+    /// Adds the three dot products, each summed in [`LANES`], to `sums`.
+    fn add_dots(sums: &mut [Self::Sum; 3], columns: [&[Self::Weight]; 3], values: &[Self]);
 }
 
-/// Band i is summed in lane i mod 4. That order is fixed, so every target gives the same bits,
-/// and it lets those with vector units use them.
+/// Bands are summed in four lanes, in an order that is fixed so that every target gives the same
+/// bits. The lanes let those with vector units use them.
 pub(crate) const LANES: usize = 4;
+
+/// A band's lane: they take turns, and the first takes what is left over.
+pub(crate) const fn lane_of(band: usize, bands: usize) -> usize {
+    if band < bands - bands % LANES { band % LANES } else { 0 }
+}
 
 #[inline(always)]
 pub(crate) fn join_lanes<S: Add<Output = S>>([a, b, c, d]: [S; LANES]) -> S {
@@ -99,24 +104,38 @@ impl<T: Real> Arithmetic for T {
     }
 
     #[inline(always)]
-    fn dot(columns: [&[T]; 3], values: &[T]) -> [T; 3] {
+    fn add_dots(sums: &mut [T; 3], columns: [&[T]; 3], values: &[T]) {
+        if T::IS_EMULATED {
+            return by_channel(sums, columns, values, add_dot);
+        }
         let [x, y, z] = map3(columns, |column| column.as_chunks::<LANES>());
         let (chunks, tail) = values.as_chunks::<LANES>();
         let mut lanes = [[T::ZERO; LANES]; 3];
-        for (((v, x), y), z) in chunks.iter().zip(x.0).zip(y.0).zip(z.0) {
-            lanes = zip3(lanes, [x, y, z], |s, w| {
-                [s[0] + w[0] * v[0], s[1] + w[1] * v[1], s[2] + w[2] * v[2], s[3] + w[3] * v[3]]
-            });
+        for (((&values, &x), &y), &z) in chunks.iter().zip(x.0).zip(y.0).zip(z.0) {
+            let [a, b, c] = lanes;
+            lanes = [
+                T::add_products(a, x, values),
+                T::add_products(b, y, values),
+                T::add_products(c, z, values),
+            ];
         }
-        // Written out for each length, so that the lanes stay in registers.
-        let with_tail = |s: [T; LANES], weights: &[T]| match (weights, tail) {
-            (&[a], &[u]) => [s[0] + a * u, s[1], s[2], s[3]],
-            (&[a, b], &[u, v]) => [s[0] + a * u, s[1] + b * v, s[2], s[3]],
-            (&[a, b, c], &[u, v, w]) => [s[0] + a * u, s[1] + b * v, s[2] + c * w, s[3]],
-            _ => s,
-        };
-        map3(zip3(lanes, [x.1, y.1, z.1], with_tail), join_lanes)
+        for (((&v, &x), &y), &z) in tail.iter().zip(x.1).zip(y.1).zip(z.1) {
+            lanes = zip3(lanes, [x, y, z], |s, w| [s[0] + w * v, s[1], s[2], s[3]]);
+        }
+        *sums = zip3(lanes, *sums, |lanes, sum| join_lanes(lanes) + sum);
     }
+}
+
+/// One channel of the dot product, with the least stack.
+#[inline(never)]
+fn add_dot<T: Real>(sum: &mut T, column: &[T], values: &[T]) {
+    let mut lanes = [T::ZERO; LANES];
+    for (band, (&weight, &value)) in column.iter().zip(values).enumerate() {
+        if let Some(lane) = lanes.get_mut(lane_of(band, values.len())) {
+            *lane = *lane + weight * value;
+        }
+    }
+    *sum = join_lanes(lanes) + *sum;
 }
 
 /// No table or spectrum overflows a sum: a product is below 2^31 * 2^16, and there are at most
@@ -159,11 +178,25 @@ impl Arithmetic for u16 {
     }
 
     /// Integer sums are exact, so their order does not matter.
-    fn dot(columns: [&[i32]; 3], values: &[u16]) -> [i64; 3] {
+    #[inline(always)]
+    fn add_dots(sums: &mut [i64; 3], columns: [&[i32]; 3], values: &[u16]) {
         #[inline(never)]
-        fn channel(column: &[i32], values: &[u16]) -> i64 {
-            column.iter().zip(values).map(|(&weight, value)| value.times(weight)).sum()
+        fn add_dot(sum: &mut i64, column: &[i32], values: &[u16]) {
+            *sum +=
+                column.iter().zip(values).map(|(&weight, value)| value.times(weight)).sum::<i64>();
         }
-        map3(columns, |column| channel(column, values))
+        by_channel(sums, columns, values, add_dot);
     }
+}
+
+#[inline(always)]
+fn by_channel<F: Arithmetic>(
+    sums: &mut [F::Sum; 3],
+    [x, y, z]: [&[F::Weight]; 3],
+    values: &[F],
+    add_dot: fn(&mut F::Sum, &[F::Weight], &[F]),
+) {
+    add_dot(&mut sums[0], x, values);
+    add_dot(&mut sums[1], y, values);
+    add_dot(&mut sums[2], z, values);
 }

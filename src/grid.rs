@@ -79,6 +79,7 @@ impl<'a> Grid<'a> {
         Self::inspect(wavelengths.len(), &at, wavelengths)
     }
 
+    #[inline(never)]
     fn inspect(bands: usize, at: &dyn Fn(usize) -> f64, listed: &'a [f64]) -> Result<Self> {
         let descending = at(1) < at(0);
         let ranked = |rank: usize| at(if descending { bands - 1 - rank } else { rank });
@@ -175,6 +176,7 @@ impl<'a> Grid<'a> {
         self.count_up_to(wavelength).saturating_sub(1).min(last)
     }
 
+    #[inline(never)]
     fn count_up_to(&self, wavelength: f64) -> usize {
         let (mut low, mut high) = (0, self.bands);
         while low < high {

@@ -13,7 +13,7 @@ pub(crate) struct Basis {
 
 impl Basis {
     /// The basis for the gap that starts at `rank`.
-    #[inline]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn new(grid: &Grid, rank: usize) -> Self {
         let ranks = rank.saturating_sub(1)..(rank + 3).min(grid.bands());
         let nodes = core::array::from_fn(|node| grid.ranked(ranks.start + node));

@@ -27,6 +27,10 @@ pub trait Primitive: Copy {
     const ZERO: Self;
     const ONE: Self;
     const IS_DOUBLE: bool = size_of::<Self>() == 8;
+    /// Whether the compiler's helpers do this type's arithmetic, as on most microcontrollers. Code
+    /// for it is then laid out for a small stack, not for speed. The results are the same.
+    const IS_EMULATED: bool =
+        cfg!(target_os = "none") && (Self::IS_DOUBLE || !cfg!(target_abi = "eabihf"));
     /// A constant, rounded at compile time.
     fn of(constant: f64) -> Self;
     fn from_count(count: u32) -> Self;
@@ -39,12 +43,14 @@ pub trait Primitive: Copy {
     fn exp(self) -> Self;
     fn ln(self) -> Self;
     fn atan2(self, x: Self) -> Self;
+    /// `sums + a * b` in four lanes, each product rounded.
+    fn add_products(sums: [Self; 4], a: [Self; 4], b: [Self; 4]) -> [Self; 4];
     /// Within 6 % of a positive normal number's cube root, by dividing its exponent by three.
     fn rough_cbrt(self) -> Self;
 }
 
 macro_rules! primitive {
-    ($type:ty, $bits:ty, $shift:literal) => {
+    ($type:ty, $vector:ident, $bits:ty, $shift:literal) => {
         impl Primitive for $type {
             const ZERO: Self = 0.0;
             const ONE: Self = 1.0;
@@ -73,6 +79,10 @@ macro_rules! primitive {
                 <$type>::abs(self)
             }
             fn sqrt(self) -> Self {
+                #[cfg(all(target_os = "none", target_abi = "eabihf"))]
+                if !Self::IS_DOUBLE {
+                    return hardware_sqrt(self as f32).into();
+                }
                 libm::Libm::<$type>::sqrt(self)
             }
             fn exp(self) -> Self {
@@ -84,6 +94,18 @@ macro_rules! primitive {
             fn atan2(self, x: Self) -> Self {
                 libm::Libm::<$type>::atan2(self, x)
             }
+            #[cfg(target_os = "none")]
+            #[inline(always)]
+            fn add_products(s: [Self; 4], a: [Self; 4], b: [Self; 4]) -> [Self; 4] {
+                [s[0] + a[0] * b[0], s[1] + a[1] * b[1], s[2] + a[2] * b[2], s[3] + a[3] * b[3]]
+            }
+            /// Left to itself, the compiler would vectorize across the three channels, which is slower.
+            #[cfg(not(target_os = "none"))]
+            #[inline(always)]
+            fn add_products(sums: [Self; 4], a: [Self; 4], b: [Self; 4]) -> [Self; 4] {
+                use wide::$vector as Vector;
+                (Vector::from(sums) + Vector::from(a) * Vector::from(b)).to_array()
+            }
             #[inline(always)]
             fn rough_cbrt(self) -> Self {
                 const ONE: u32 = (<$type>::to_bits(1.0) >> $shift) as u32;
@@ -94,8 +116,27 @@ macro_rules! primitive {
     };
 }
 
-primitive!(f64, u64, 32);
-primitive!(f32, u32, 0);
+primitive!(f64, f64x4, u64, 32);
+primitive!(f32, f32x4, u32, 0);
+
+/// Rounded as libm's is, which would take a fifth of a small image's flash.
+#[cfg(all(target_os = "none", target_abi = "eabihf"))]
+#[allow(unsafe_code)]
+#[inline(always)]
+fn hardware_sqrt(x: f32) -> f32 {
+    let mut bits = x.to_bits();
+    // SAFETY: the hard-float ABI implies these instructions, and s0 is restored. It is borrowed
+    // by hand because Rust 1.96 refuses `sreg` operands on a single-precision FPU.
+    unsafe {
+        core::arch::asm!(
+            "vmov {saved}, s0; vmov s0, {bits}; vsqrt.f32 s0, s0; vmov {bits}, s0; vmov s0, {saved}",
+            bits = inout(reg) bits,
+            saved = out(reg) _,
+            options(pure, nomem, nostack),
+        );
+    }
+    f32::from_bits(bits)
+}
 
 /// The cube root of a positive normal number, within 2 ulp and exact at 1.
 ///
@@ -104,7 +145,7 @@ primitive!(f32, u32, 0);
 pub(crate) fn cbrt<T: Real>(x: T) -> T {
     let halley = |root: T| {
         let cube = root * root * root;
-        root * ((cube + x + x) / (cube + cube + x))
+        root * ((cube + x + x) / (cube + x + cube))
     };
     let mut root = halley(x.rough_cbrt());
     if T::IS_DOUBLE {
@@ -143,17 +184,27 @@ pub(crate) fn angle_degrees<T: Real>(x: T, y: T) -> T {
     if angle >= T::of(360.0) { T::ZERO } else { angle }
 }
 
+/// Short arrays are written out, because no loop is unrolled when optimizing for size.
+#[inline(always)]
+fn sum_of<T: Real, const N: usize>(values: [T; N], term: impl Fn(T) -> T) -> T {
+    match values[..] {
+        [a] => term(a),
+        [a, b] => term(a) + term(b),
+        [a, b, c] => term(a) + term(b) + term(c),
+        _ => values.iter().fold(T::ZERO, |sum, &value| sum + term(value)),
+    }
+}
+
 /// The length of a vector.
 #[inline]
 pub(crate) fn norm<T: Real, const N: usize>(parts: [T; N]) -> T {
-    parts.iter().fold(T::ZERO, |sum, &part| sum + part * part).sqrt()
+    sum_of(parts, |part| part * part).sqrt()
 }
 
 /// Passes the values on unless one is NaN or infinite, which their sum then is too.
 #[inline(always)]
 pub(crate) fn finite<T: Real, const N: usize>(values: [T; N]) -> Result<[T; N]> {
-    let sum = values.iter().fold(-T::ZERO, |sum, &value| sum + value);
-    require(sum.is_finite(), Error::NotFinite).map(|()| values)
+    require(sum_of(values, |value| value).is_finite(), Error::NotFinite).map(|()| values)
 }
 
 /// [`finite`] for one value.

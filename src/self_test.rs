@@ -61,7 +61,9 @@ pub fn self_test<F: Tested>() -> Result<()> {
     let white = [F::weight(8); 3];
     let rows =
         Rows::<F> { white: &white, columns: [&x, &y, &z], midpoints: &[], midpoint_start: 0 };
-    let lab = F::lab(rows.sums(&black_box(SPECTRUM).map(F::factor)), &white);
+    let mut sums = Default::default();
+    rows.sum_into(&mut sums, &black_box(SPECTRUM).map(F::factor));
+    let lab = F::lab(&mut sums, &white);
     let is_right = lab.is_ok_and(|lab| map3(lab, F::thousandths) == LAB)
         && crc32(black_box(b"123456789")) == 0xcbf4_3926;
     require(is_right, Error::SelfTestFailed)
@@ -71,7 +73,7 @@ pub fn self_test<F: Tested>() -> Result<()> {
 /// prints. `storage` must hold a table of 31 bands, and is overwritten.
 pub fn self_test_build(storage: &mut [u64]) -> Result<()> {
     let grid = Grid::regular(black_box(400.0), 10.0, 31)?;
-    let white = match Config::new(Illuminant::D65, Observer::CIE1964, grid).build(storage) {
+    let white = match Config::new(Illuminant::D65, Observer::CIE1964, grid).build_e308(storage) {
         Err(Error::SmallBuffer) => return Err(Error::SmallBuffer),
         built => built.or(Err(Error::SelfTestFailed))?.white(),
     };

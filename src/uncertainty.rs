@@ -29,11 +29,11 @@ pub struct Uncertainty<T = f64> {
     pub covariance: [[T; 3]; 3],
     /// Of X, Y and Z.
     pub xyz: Xyz<T>,
-    /// Of x and y.
+    /// Of x and y; -1 near black, where Y is no more than its own uncertainty.
     pub xy: Xy<T>,
     /// Of L*, a* and b*; -1 for a light.
     pub lab: Lab<T>,
-    /// Of E313's YI; -1 where the table's illuminant and observer have none.
+    /// Of E313's YI; -1 near black, and where the table's illuminant and observer have none.
     pub yellowness: T,
     /// Of E313's WI; -1 likewise.
     pub whiteness: T,
@@ -49,18 +49,17 @@ impl<T: Real> Weights<'_, T> {
         let covariance = self.covariance(spectrum, xyz, sources)?;
         let at = Propagation { xyz: xyz.into(), covariance: &covariance };
         let undefined = [-T::ONE; 3];
-        let index = |function: &dyn Fn(Viewing, Xyz<T>) -> Result<[T; 3]>| {
-            let result =
-                self.table.viewing().and_then(|viewing| at.through(&|xyz| function(viewing, xyz)));
-            match result {
-                Err(Error::UnsupportedViewing | Error::WrongTableKind) => Ok(undefined),
-                result => result,
-            }
+        // These divide by the color itself, so first order fails where it could be black.
+        let is_near_black = xyz.y <= covariance[1][1].sqrt();
+        let of_ratio = |function: &dyn Fn(Xyz<T>) -> Result<[T; 3]>| match at.through(function) {
+            Err(Error::UnsupportedViewing | Error::WrongTableKind | Error::Black) => Ok(undefined),
+            _ if is_near_black => Ok(undefined),
+            result => result,
         };
-        let [x, y, _] = at.through(&|xyz| match xyz.xy() {
-            Err(Error::Black) => Ok([T::ZERO; 3]),
-            xy => xy.map(|xy| [xy.x, xy.y, T::ZERO]),
-        })?;
+        let index = |function: &dyn Fn(Viewing, Xyz<T>) -> Result<[T; 3]>| {
+            of_ratio(&|xyz| function(self.table.viewing()?, xyz))
+        };
+        let [x, y, _] = of_ratio(&|xyz| xyz.xy().map(|xy| [xy.x, xy.y, T::ZERO]))?;
         let lab = match self.table.header.expect_object_colors() {
             Ok(()) => at.through(&|xyz| xyz.to_lab(white).map(Into::into))?,
             Err(_) => undefined,

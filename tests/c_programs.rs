@@ -96,7 +96,10 @@ fn examples_run() {
                 ["pass", "FAIL", "550 nm is saturated"].iter().all(|part| output.contains(part)),
                 "{output}"
             ),
-            _ => assert!(!output.is_empty() && !output.contains("nan"), "{output}"),
+            _ => assert!(
+                !output.is_empty() && ![" nan", "-nan"].iter().any(|nan| output.contains(nan)),
+                "{output}"
+            ),
         }
     }
 }

@@ -517,3 +517,24 @@ fn a_source_without_a_white_is_refused() {
         assert_eq!(build(config).unwrap_err(), Error::UnusableSource);
     }
 }
+
+/// E308 builds skip the dry run that Table 6, on the same stimulus, goes through.
+#[test]
+fn every_built_in_illuminant_has_a_usable_white() {
+    let extremes = [
+        Illuminant::planckian(500.0),
+        Illuminant::planckian(1e6),
+        Illuminant::daylight(4000.0),
+        Illuminant::daylight(25000.0),
+    ];
+    for illuminant in Illuminant::ALL.iter().copied().chain(extremes.map(Result::unwrap)) {
+        for observer in [Observer::CIE1931, Observer::CIE1964] {
+            let white = |method| {
+                build(config(illuminant, observer, span(400.0, 700.0, 10.0), method))
+                    .unwrap()
+                    .white()
+            };
+            assert_near(white(Method::E308), white(Method::E308Table6), 1e-9);
+        }
+    }
+}

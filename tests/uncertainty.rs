@@ -138,5 +138,6 @@ fn bad_sources_are_refused_and_black_is_not() {
     assert_eq!(of(&[0.001], 0.0), of(&[0.001; 31], 0.0));
     // On f's straight part, L* is 24389/27 times Y/Yn.
     let black = of(&[0.001], 0.0).unwrap();
+    assert_eq!([black.xy.x, black.yellowness, black.whiteness, black.tint], [-1.0; 4]);
     assert_near([black.lab.l], [black.xyz.y / 100.0 * 24389.0 / 27.0], 1e-9);
 }

@@ -118,7 +118,7 @@ void compares(View<Real> table) {
     CHECK(judge(cielab, grays, 24)->passed && !judge(cielab, grays, 23)->passed);
     CHECK(near(*metamerism_index(cielab, grays, grays), 0));
     const auto match = *table.pair(flat<Real>(1), flat<Real>(1));
-    CHECK(near(*metamerism_index(cielab, match, grays, TRISTIM_CORRECTION_ADDITIVE), 100 - gray_lightness));
+    CHECK(near(*metamerism_index(cielab, match, grays, TRISTIM_METAMERISM_ADDITIVE), 100 - gray_lightness));
 }
 
 template <class Real>

@@ -49,7 +49,7 @@ struct Job<'a, T: Real, S> {
 impl<T: Real> Weights<'_, T> {
     /// Writes X, Y and Z for each spectrum, line after line, and returns how many were spoiled.
     ///
-    /// `full_scale` is the value that means a factor of 1. A spectrum with a NaN or an infinity
+    /// `full_scale` is the value that means a factor of 1, from 1e-9 to 1e9. A spectrum with a NaN or an infinity
     /// is spoiled: its three results are NaN. The others agree with [`Self::xyz`] within the bound
     /// that `docs/performance.md` states.
     pub fn batch_xyz<S: Sample<T>>(
@@ -78,7 +78,8 @@ impl<T: Real> Weights<'_, T> {
 
 impl<T: Real, S: Sample<T>> Job<'_, T, S> {
     fn start(&self, results: &mut [[T; 3]]) -> Result<usize> {
-        require(finite_value(self.full_scale)? > T::ZERO, Error::OutOfRange)?;
+        let full_scale = finite_value(self.full_scale)?;
+        require(full_scale >= T::of(1e-9) && full_scale <= T::of(1e9), Error::OutOfRange)?;
         require(self.layout.bands == self.rows.bands(), Error::WrongLength)?;
         require(self.layout.extent()? <= self.values.len(), Error::WrongLength)?;
         let results = results.get_mut(..self.layout.spectra()?).ok_or(Error::SmallBuffer)?;
@@ -112,14 +113,15 @@ impl<T: Real, S: Sample<T>> Job<'_, T, S> {
         for (index, result) in results.iter_mut().enumerate() {
             let values = values.get(index * spectrum_stride..).unwrap_or_default();
             let side_by_side = values.get(..bands).filter(|_| band_stride == 1 && !S::IS_INTEGER);
-            *result = match side_by_side.and_then(|row| bytemuck::try_cast_slice(row).ok()) {
-                Some(spectrum) => self.rows.sums(spectrum),
-                None => {
-                    let at =
-                        |band: usize| values.get(band * band_stride).map_or(T::ZERO, |&v| v.into());
-                    self.rows.sums_of(&mut (0..bands).map(at))
-                }
-            };
+            if let Some(spectrum) = side_by_side.and_then(|row| bytemuck::try_cast_slice(row).ok())
+            {
+                *result = [T::ZERO; 3];
+                self.rows.sum_into(result, spectrum);
+            } else {
+                let at =
+                    |band: usize| values.get(band * band_stride).map_or(T::ZERO, |&v| v.into());
+                *result = self.rows.sums_of(&mut (0..bands).map(at));
+            }
         }
     }
 
@@ -135,7 +137,12 @@ impl<T: Real, S: Sample<T>> Job<'_, T, S> {
         } else if self.full_scale != T::ONE {
             results.as_flattened_mut().iter_mut().for_each(|sum| *sum = *sum / self.full_scale);
         }
-        if results.as_flattened().iter().fold(true, |all, value| all & value.is_finite()) {
+        // Not `is_finite`, whose vector form Valgrind 3.19 gets wrong for NaN.
+        if results
+            .as_flattened()
+            .iter()
+            .fold(true, |all, value| all & (*value * T::ZERO == T::ZERO))
+        {
             return 0;
         }
         let spoiled = results.iter_mut().filter(|result| finite(**result).is_err());

@@ -7,6 +7,7 @@ use crate::grid::{Grid, floor};
 use crate::lagrange::Basis;
 use crate::real::add_scaled;
 
+#[inline(never)]
 pub(super) fn terms(plan: &Plan, emit: Emit) {
     let grid = plan.grid;
     if grid.interval().is_some() {
@@ -36,12 +37,16 @@ pub(super) fn spread(plan: &Plan, nodes: &Grid, first_row: i32, emit: Emit) {
         let gap_end = floor(nodes.ranked(rank + 1)).min(plan.span.last).max(nm);
         let mut sums = [[0.0; 3]; 4];
         while nm <= gap_end {
-            let stimulus = plan.stimulus.at_nm(nm);
-            for (sum, coefficient) in sums.iter_mut().zip(basis.coefficients(nm.into())) {
-                add_scaled(sum, stimulus, coefficient);
-            }
+            add_shares(&mut sums, &basis, nm, &plan.stimulus.at_nm(nm));
             nm += 1;
         }
         basis.ranks.zip(&sums).for_each(|(rank, sum)| emit(first_row + rank as i32, *sum));
+    }
+}
+
+#[cfg_attr(target_os = "none", inline(never))]
+fn add_shares(sums: &mut [[f64; 3]; 4], basis: &Basis, nm: i32, stimulus: &[f64; 3]) {
+    for (sum, coefficient) in sums.iter_mut().zip(basis.coefficients(nm.into())) {
+        add_scaled(sum, *stimulus, coefficient);
     }
 }

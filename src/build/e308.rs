@@ -29,6 +29,7 @@ fn first_row(plan: &Plan, step: f64) -> i32 {
     nearest((360.0 - plan.grid.ranked(lowest_rank)) / step)
 }
 
+#[inline(never)]
 pub(super) fn terms(plan: &Plan, emit: Emit) {
     let interval = plan.grid.interval().unwrap_or_default();
     if interval >= 10.0 {
@@ -44,6 +45,7 @@ pub(super) fn terms(plan: &Plan, emit: Emit) {
 }
 
 /// The withdrawn Table 6: Stearns' correction in Table 5 for fluorescent lamps, else least squares.
+#[inline(never)]
 pub(super) fn table6_terms(plan: &Plan, emit: Emit) {
     let first_row = first_row(plan, 10.0);
     match plan.stimulus {

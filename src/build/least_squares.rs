@@ -13,6 +13,7 @@ use crate::real::{add_scaled, map3, zip3};
 /// The ratio is at most 0.27 in size, so this many steps reach 1e-17.
 const REACH: i32 = 30;
 
+#[inline(never)]
 pub(super) fn terms(plan: &Plan, emit: Emit) {
     // The published tables sum over 380 to 780 nm, but have the white of 360 to 830 nm.
     let sum = |span| plan.stimulus.sum(span, &|_| true);

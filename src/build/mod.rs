@@ -1,7 +1,8 @@
 //! Turns an illuminant, an observer, a grid and a method into a weight table.
 //!
-//! A method emits terms, each for one row. They are run twice: once to check that the table will
-//! be sound, and only then into the caller's storage.
+//! A method emits terms, each for one row. Where the table could turn out unsound, a dry run
+//! checks them before any reaches the caller's storage. Many functions here are never
+//! inlined, so that their stack frames do not add up.
 
 mod e2022;
 mod e308;
@@ -18,8 +19,8 @@ use crate::bandpass::Bandpass;
 use crate::cie::{Illuminant, Observer};
 use crate::error::{Error, Result, require};
 use crate::grid::Grid;
-use crate::real::{finite, map3, zip3};
-use crate::table::{Draft, Header, Method, Weights};
+use crate::real::{finite, map3};
+use crate::table::{Draft, Method, Weights};
 use plan::Plan;
 use sink::{Emit, Sink, Tally};
 
@@ -66,30 +67,47 @@ impl<'a> Config<'a> {
     pub fn build<'s>(&self, storage: &'s mut [u64]) -> Result<Weights<'s>> {
         require(self.method != Method::Matched, Error::BadPassband)?;
         let plan = Plan::new(self, self.method)?;
-        let terms = |emit: Emit| plan.terms(emit);
-        write(&plan, &terms, &mut plan.header(), storage)
+        // Nothing is assumed about a light beyond the measured range, so no terms show its share.
+        let is_light = plan.method == Method::Light;
+        let truncation = is_light.then(|| plan.stimulus.share_outside(plan.grid));
+        write(&plan, &|emit| plan.terms(emit), &Remarks { truncation, noise_gain: 0.0 }, storage)
     }
+
+    /// The same for [`Method::E308`] alone, so that firmware links no other method. The method
+    /// must be that or [`Method::Auto`], which here means E308 too.
+    pub fn build_e308<'s>(&self, storage: &'s mut [u64]) -> Result<Weights<'s>> {
+        require(matches!(self.method, Method::Auto | Method::E308), Error::UnknownOption)?;
+        let plan = Plan::e308(self)?;
+        write(&plan, &|emit| e308::terms(&plan, emit), &Remarks::default(), storage)
+    }
+}
+
+/// What a method knows about its table that the terms do not show.
+#[derive(Default)]
+struct Remarks {
+    truncation: Option<[f64; 3]>,
+    noise_gain: f64,
 }
 
 /// Checks the table that `terms` make, then writes it.
 fn write<'s>(
     plan: &Plan,
     terms: &dyn Fn(Emit),
-    header: &mut Header,
+    remarks: &Remarks,
     storage: &'s mut [u64],
 ) -> Result<Weights<'s>> {
-    let tally = Tally::of(terms, plan.rows);
-    let scale = plan.stimulus.scale(tally.total);
-    check_source(plan, &tally)?;
-    let is_tame = zip3(tally.magnitude, tally.total, |size, total| size <= MAX_MAGNITUDE * total);
-    require(is_tame == [true; 3] || plan.method == Method::Light, Error::UnusableWeights)?;
-    if header.truncation == [0.0; 3] {
-        header.truncation = tally.unmeasured_share();
+    if plan.can_fail() {
+        check_terms(plan, terms)?;
     }
-    Draft::write(header, storage, &mut |draft| {
+    Draft::write(plan.dimensions(), storage, &mut |draft| {
         let [x, y, z] = &mut draft.columns;
-        Sink { plan, columns: [x, y, z], first_band: 0, midpoints: draft.midpoints }
-            .fill(terms, scale);
+        let mut sink = Sink { plan, columns: [x, y, z], first_band: 0, midpoints: draft.midpoints };
+        let tally = Tally::of(terms, plan.rows, &mut |row, term| sink.take(row, term));
+        sink.scale(plan.stimulus.scale(tally.total));
+
+        plan.describe(draft.header);
+        draft.header.truncation = remarks.truncation.unwrap_or_else(|| tally.unmeasured_share());
+        draft.header.noise_gain = remarks.noise_gain;
         for (place, wavelength) in draft.wavelengths.iter_mut().zip(plan.grid.wavelengths()) {
             *place = wavelength as f32;
         }
@@ -98,12 +116,25 @@ fn write<'s>(
     })
 }
 
-/// Refuses a source and observer that give no white to divide by.
-fn check_source(plan: &Plan, tally: &Tally) -> Result<()> {
-    let scale = plan.stimulus.scale(tally.total);
-    finite(tally.magnitude)?;
-    require(tally.total[1] > 0.0 && scale.is_finite(), Error::UnusableSource)?;
-    finite(map3(tally.magnitude, |magnitude| magnitude * scale * MAX_MAGNITUDE))?;
-    let is_usable = tally.total.iter().all(|total| (1e-9..1e9).contains(&(total * scale)));
-    require(is_usable || plan.method == Method::Light, Error::UnusableSource)
+/// The dry run.
+#[inline(never)]
+fn check_terms(plan: &Plan, terms: &dyn Fn(Emit)) -> Result<()> {
+    let tally = Tally::of(terms, plan.rows, &mut |_, _| ());
+    check_source(plan, tally.total, tally.magnitude)?;
+    let is_tame = tally
+        .magnitude
+        .iter()
+        .zip(&tally.total)
+        .all(|(&size, total)| size <= MAX_MAGNITUDE * total);
+    require(is_tame || plan.method == Method::Light, Error::UnusableWeights)
+}
+
+/// Returns the normalizing constant, unless the source and observer give no white to divide by.
+fn check_source(plan: &Plan, total: [f64; 3], magnitude: [f64; 3]) -> Result<f64> {
+    let scale = plan.stimulus.scale(total);
+    finite(magnitude)?;
+    require(total[1] > 0.0 && scale.is_finite(), Error::UnusableSource)?;
+    finite(map3(magnitude, |magnitude| magnitude * scale * MAX_MAGNITUDE))?;
+    let is_usable = total.iter().all(|total| (1e-9..1e9).contains(&(total * scale)));
+    require(is_usable || plan.method == Method::Light, Error::UnusableSource).map(|()| scale)
 }

@@ -4,12 +4,11 @@ use super::sink::Emit;
 use super::stimulus::Stimulus;
 use super::{Config, e308, e2022, least_squares, summation};
 use crate::bandpass::Bandpass;
-use crate::cie::ObserverKind;
+use crate::cie::{Observer, ObserverKind};
 use crate::error::{Error, Result, require};
 use crate::flag::{Flag, Flags};
 use crate::grid::{Grid, MIN_BANDS, Span, TOLERANCE};
-use crate::table::{Header, Method, Standard};
-use bytemuck::Zeroable;
+use crate::table::{Dimensions, Header, Method, Standard};
 
 /// Where ISO 2470's brightness function is not zero.
 const R457: Span = Span { first: 400, last: 510 };
@@ -26,30 +25,49 @@ pub(super) struct Plan<'a> {
     pub midpoint_start: Option<usize>,
     /// The range of summation.
     pub span: Span,
+    /// A light's bands are further apart than ISO allows.
+    is_wide: bool,
 }
 
 impl<'a> Plan<'a> {
+    #[inline(never)]
     pub fn new(config: &'a Config<'a>, method: Method) -> Result<Self> {
-        let (grid, bandpass) = (&config.grid, config.bandpass);
-        let observer = config.observer.as_ref().ok_or(Error::NoObserver);
         let stimulus = match method {
-            Method::Brightness => Stimulus::Brightness,
-            Method::Light => Stimulus::Light(observer?),
-            _ => {
-                Stimulus::Object(config.illuminant.as_ref().ok_or(Error::NoIlluminant)?, observer?)
-            }
+            Method::Brightness => Stimulus::Light(&Observer::R457),
+            Method::Light => Stimulus::Light(config.observer.as_ref().ok_or(Error::NoObserver)?),
+            _ => Stimulus::object(config)?,
         };
-        require(!grid.ranks_in(Span::VISIBLE).is_empty(), Error::NoVisibleBand)?;
-        require(grid.ranks_in(Span::FULL).len() >= MIN_BANDS, Error::TooFewBands)?;
-
-        let (rows, span) = (grid.bands(), Span::FULL);
-        let mut plan = Self { stimulus, grid, method, bandpass, rows, midpoint_start: None, span };
+        let mut plan = Self::unfitted(config, method, stimulus)?;
         if method == Method::Auto {
             plan.method = plan.automatic_method();
         }
         plan.fit_grid()?;
-        plan.check_folding()?;
-        Ok(plan)
+        plan.check().map(|()| plan)
+    }
+
+    /// [`Self::new`] without the code of any other method.
+    pub fn e308(config: &'a Config<'a>) -> Result<Self> {
+        let mut plan = Self::unfitted(config, Method::E308, Stimulus::object(config)?)?;
+        plan.span = plan.fit_e308()?;
+        plan.check().map(|()| plan)
+    }
+
+    fn unfitted(config: &'a Config<'a>, method: Method, stimulus: Stimulus<'a>) -> Result<Self> {
+        let (grid, bandpass) = (&config.grid, config.bandpass);
+        require(!grid.ranks_in(Span::VISIBLE).is_empty(), Error::NoVisibleBand)?;
+        require(grid.ranks_in(Span::FULL).len() >= MIN_BANDS, Error::TooFewBands)?;
+
+        let (rows, span) = (grid.bands(), Span::FULL);
+        Ok(Self {
+            stimulus,
+            grid,
+            method,
+            bandpass,
+            rows,
+            midpoint_start: None,
+            span,
+            is_wide: false,
+        })
     }
 
     fn automatic_method(&self) -> Method {
@@ -72,17 +90,7 @@ impl<'a> Plan<'a> {
     fn fit_grid(&mut self) -> Result<()> {
         let grid = self.grid;
         self.span = match self.method {
-            Method::E308 | Method::E308Table6 => {
-                let interval = e308::interval(grid)?;
-                require(self.method == Method::E308 || interval == 10, Error::UnsupportedInterval)?;
-                if interval == 20 {
-                    let ranks = grid.ranks_in(Span::E308);
-                    self.rows = 2 * ranks.len() - 1;
-                    self.midpoint_start =
-                        Some(grid.band_of(ranks.start).min(grid.band_of(ranks.end - 1)));
-                }
-                Span::E308
-            }
+            Method::E308 | Method::E308Table6 => self.fit_e308()?,
             Method::LeastSquares => {
                 let interval = grid.interval().ok_or(Error::IrregularGrid)?;
                 require(interval >= 1.0, Error::UnsupportedInterval)?;
@@ -92,13 +100,24 @@ impl<'a> Plan<'a> {
             Method::Brightness => R457,
             Method::Auto | Method::E2022 | Method::Matched | Method::Light => Span::FULL,
         };
-        let is_too_coarse =
-            self.method == Method::Iso && !summation::is_within_iso(grid, self.span);
-        require(!is_too_coarse, Error::UnsupportedInterval)?;
-        require(grid.ranks_in(self.span).len() >= MIN_BANDS, Error::TooFewBands)
+        self.is_wide = matches!(self.method, Method::Iso | Method::Light)
+            && !summation::is_within_iso(grid, self.span);
+        require(!self.is_wide || self.method == Method::Light, Error::UnsupportedInterval)
     }
 
-    fn check_folding(&self) -> Result<()> {
+    fn fit_e308(&mut self) -> Result<Span> {
+        let (grid, interval) = (self.grid, e308::interval(self.grid)?);
+        require(self.method == Method::E308 || interval == 10, Error::UnsupportedInterval)?;
+        if interval == 20 {
+            let ranks = grid.ranks_in(Span::E308);
+            self.rows = 2 * ranks.len() - 1;
+            self.midpoint_start = Some(grid.band_of(ranks.start).min(grid.band_of(ranks.end - 1)));
+        }
+        Ok(Span::E308)
+    }
+
+    fn check(&self) -> Result<()> {
+        require(self.grid.ranks_in(self.span).len() >= MIN_BANDS, Error::TooFewBands)?;
         if self.bandpass == Bandpass::None {
             return Ok(());
         }
@@ -123,8 +142,13 @@ impl<'a> Plan<'a> {
         }
     }
 
+    /// E308's terms are the same on every grid, and for the library's own data they are sound.
+    pub fn can_fail(&self) -> bool {
+        self.method != Method::E308 || self.has_custom_source() || self.has_custom_observer()
+    }
+
     fn has_custom_source(&self) -> bool {
-        matches!(self.stimulus, Stimulus::Object(illuminant, _) if illuminant.definition.is_custom())
+        matches!(self.stimulus, Stimulus::Object(illuminant, _) if illuminant.definition.is_custom)
     }
 
     fn has_custom_observer(&self) -> bool {
@@ -132,10 +156,7 @@ impl<'a> Plan<'a> {
     }
 
     fn observer(&self) -> ObserverKind {
-        match self.stimulus {
-            Stimulus::Object(_, observer) | Stimulus::Light(observer) => observer.kind(),
-            Stimulus::Brightness => ObserverKind::None,
-        }
+        self.stimulus.observer().kind()
     }
 
     fn conformance(&self) -> (Standard, Flags) {
@@ -148,12 +169,10 @@ impl<'a> Plan<'a> {
             _ => (Standard::None, false),
         };
         let is_table6 = self.method == Method::E308Table6;
-        let is_wide =
-            self.method == Method::Light && !summation::is_within_iso(self.grid, self.span);
         let against = Flags::default()
             .with(Flag::NonstandardMethod, standard == Standard::None && !is_table6)
             .with(Flag::WithdrawnMethod, is_table6)
-            .with(Flag::WideInterval, is_wide)
+            .with(Flag::WideInterval, self.is_wide)
             .with(Flag::FoldedBandpass, self.bandpass != Bandpass::None)
             .with(Flag::CustomData, is_uncovered);
         let needed = if self.method == Method::Brightness { R457 } else { Span::VISIBLE };
@@ -163,37 +182,29 @@ impl<'a> Plan<'a> {
         (if conforms { standard } else { Standard::None }, against.with(Flag::ShortRange, is_short))
     }
 
+    pub fn dimensions(&self) -> Dimensions {
+        let midpoints = self.midpoint_start.map_or(0, |_| self.rows as u16 / 2);
+        Dimensions { bands: self.grid.bands() as u16, midpoints }
+    }
+
+    /// Fills in a new table's conditions.
     #[inline(never)]
-    pub fn header(&self) -> Header {
-        let grid = self.grid;
-        let (standard, flags) = self.conformance();
-        let mut header = Header {
-            bands: grid.bands() as u16,
-            method: self.method as u8,
-            standard: standard as u8,
-            observer: self.observer() as u8,
-            bandpass: self.bandpass as u8,
-            flags: flags.0 as u16,
-            first: grid.ranked(grid.band_of(0)),
-            last: grid.ranked(grid.band_of(grid.bands() - 1)),
-            interval: grid.interval().unwrap_or_default(),
-            summation: [self.span.first as u16, self.span.last as u16],
-            summation_interval: matches!(self.method, Method::E2022 | Method::Matched).into(),
-            ..Header::zeroed()
-        };
+    pub fn describe(&self, header: &mut Header) {
+        let (grid, (standard, flags)) = (self.grid, self.conformance());
+        (header.method, header.standard, header.flags) =
+            (self.method as u8, standard as u8, flags.0 as u16);
+        (header.observer, header.bandpass) = (self.observer() as u8, self.bandpass as u8);
+        header.first = grid.ranked(grid.band_of(0));
+        header.last = grid.ranked(grid.band_of(grid.bands() - 1));
+        header.interval = grid.interval().unwrap_or_default();
+        header.summation = [self.span.first as u16, self.span.last as u16];
+        header.summation_interval = matches!(self.method, Method::E2022 | Method::Matched).into();
         if let Some(start) = self.midpoint_start {
-            (header.midpoints, header.midpoint_start) = (self.rows as u16 / 2, start as u16);
-            header.summation_interval = 10;
+            (header.midpoint_start, header.summation_interval) = (start as u16, 10);
         }
         if let Stimulus::Object(illuminant, _) = self.stimulus {
-            let name = illuminant.name().to_bytes();
-            header.illuminant.iter_mut().zip(name).for_each(|(to, from)| *to = *from);
+            header.illuminant = illuminant.definition.name;
             header.kelvin = illuminant.kelvin;
         }
-        // These two emit no terms beyond the measured range.
-        if matches!(self.method, Method::Light | Method::Matched) {
-            header.truncation = self.stimulus.share_outside(grid);
-        }
-        header
     }
 }

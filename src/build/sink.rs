@@ -18,7 +18,8 @@ pub(super) struct Tally {
 }
 
 impl Tally {
-    pub fn of(terms: &dyn Fn(Emit), rows: usize) -> Self {
+    /// Runs the terms, and hands each on to `next`.
+    pub fn of(terms: &dyn Fn(Emit), rows: usize, next: Emit) -> Self {
         let mut tally = Self::default();
         terms(&mut |row, term| {
             add_scaled(&mut tally.total, term, 1.0);
@@ -26,6 +27,7 @@ impl Tally {
             if row as usize >= rows {
                 add_scaled(&mut tally.unmeasured, term, 1.0);
             }
+            next(row, term);
         });
         tally
     }
@@ -44,31 +46,36 @@ pub(super) struct Sink<'a> {
 }
 
 impl Sink<'_> {
-    pub fn fill(&mut self, terms: &dyn Fn(Emit), scale: f64) {
+    pub fn take(&mut self, row: i32, term: [f64; 3]) {
         let plan = self.plan;
-        terms(&mut |row, term| {
-            let row = (row.max(0) as usize).min(plan.rows - 1);
-            let row = if plan.grid.is_descending() { plan.rows - 1 - row } else { row };
-            match plan.midpoint_start {
-                Some(start) if row % 2 == 0 => self.add(start + row / 2, term, scale),
-                Some(_) => {
-                    if let Some(midpoint) = self.midpoints.get_mut(row / 2) {
-                        add_scaled(midpoint, term, scale);
-                    }
-                }
-                None => {
-                    for &(band, share) in &plan.bandpass.shares(row, plan.rows) {
-                        self.add(band, term, scale * share);
-                    }
+        let row = (row.max(0) as usize).min(plan.rows - 1);
+        let row = if plan.grid.is_descending() { plan.rows - 1 - row } else { row };
+        match plan.midpoint_start {
+            Some(start) if row % 2 == 0 => self.add(start + row / 2, term, 1.0),
+            Some(_) => self
+                .midpoints
+                .get_mut(row / 2)
+                .into_iter()
+                .for_each(|midpoint| add_scaled(midpoint, term, 1.0)),
+            None => {
+                for &(band, share) in &plan.bandpass.shares(row, plan.rows) {
+                    self.add(band, term, share);
                 }
             }
-        });
+        }
     }
 
-    fn add(&mut self, band: usize, term: [f64; 3], scale: f64) {
+    pub fn scale(&mut self, scale: f64) {
+        let [x, y, z] = &mut self.columns;
+        for part in [x, y, z, self.midpoints.as_flattened_mut()] {
+            part.iter_mut().for_each(|weight| *weight *= scale);
+        }
+    }
+
+    fn add(&mut self, band: usize, term: [f64; 3], share: f64) {
         for (column, term) in self.columns.iter_mut().zip(term) {
             if let Some(weight) = column.get_mut(band.wrapping_sub(self.first_band)) {
-                *weight += term * scale;
+                *weight += term * share;
             }
         }
     }

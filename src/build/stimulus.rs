@@ -1,43 +1,47 @@
 //! The function that a table approximates: the source's power times the observer's response.
 
-use crate::cie::{Illuminant, Observer, ObserverKind, between_nm, data};
-use crate::grid::{Grid, Span};
+use super::Config;
+use crate::cie::{Illuminant, Observer, ObserverKind, mix};
+use crate::error::{Error, Result};
+use crate::grid::{Grid, Span, floor};
 use crate::real::{add_scaled, map3, zip3};
 
 #[derive(Clone, Copy)]
 pub(super) enum Stimulus<'a> {
     Object(&'a Illuminant<'a>, &'a Observer<'a>),
+    /// The observer alone, for a light source or for brightness.
     Light(&'a Observer<'a>),
-    Brightness,
 }
 
-impl Stimulus<'_> {
+impl<'a> Stimulus<'a> {
+    pub fn object(config: &'a Config<'a>) -> Result<Self> {
+        let illuminant = config.illuminant.as_ref().ok_or(Error::NoIlluminant)?;
+        Ok(Self::Object(illuminant, config.observer.as_ref().ok_or(Error::NoObserver)?))
+    }
+
+    pub fn observer(&self) -> &'a Observer<'a> {
+        let (Self::Object(_, observer) | Self::Light(observer)) = self;
+        observer
+    }
+
     #[inline]
     fn power(&self, nm: i32) -> f64 {
         if let Self::Object(illuminant, _) = self { illuminant.power(nm) } else { 1.0 }
     }
 
     #[inline]
-    fn response(&self, nm: i32) -> [f64; 3] {
-        match self {
-            Self::Object(_, observer) | Self::Light(observer) => observer.response(nm),
-            Self::Brightness => [data::R457.linear(nm); 3],
-        }
-    }
-
-    #[inline]
     pub fn at_nm(&self, nm: i32) -> [f64; 3] {
         let power = self.power(nm);
-        map3(self.response(nm), |response| power * response)
+        map3(self.observer().response(nm), |response| power * response)
     }
 
     /// Off whole nanometers, each factor is interpolated linearly (ISO 11664-3, 6.2).
     pub fn at(&self, wavelength: f64) -> [f64; 3] {
-        let power = between_nm(wavelength, |nm| self.power(nm));
-        let response = |channel: usize| {
-            between_nm(wavelength, |nm| self.response(nm).get(channel).copied().unwrap_or_default())
-        };
-        map3([0, 1, 2], |channel| power * response(channel))
+        let nm = floor(wavelength);
+        let fraction = wavelength - f64::from(nm);
+        let power = mix(self.power(nm), self.power(nm + 1), fraction);
+        let (below, above) = (self.observer().response(nm), self.observer().response(nm + 1));
+        zip3(below, above, |below, above| power * mix(below, above, fraction))
     }
 
     /// The sum over the whole nanometers of `span` that `counts` accepts.
@@ -50,6 +54,7 @@ impl Stimulus<'_> {
     }
 
     /// The share of each channel that lies beyond the grid's ends.
+    #[inline(never)]
     pub fn share_outside(&self, grid: &Grid) -> [f64; 3] {
         let outside = self.sum(Span::FULL, &|wavelength| !grid.reaches(wavelength));
         zip3(outside, self.sum(Span::FULL, &|_| true), share)
@@ -57,10 +62,10 @@ impl Stimulus<'_> {
 
     /// The normalizing constant k, given the sums of the weights (ISO 11664-3, 4.2 to 4.4).
     pub fn scale(&self, total: [f64; 3]) -> f64 {
-        match self {
-            Self::Light(observer) if observer.kind() == ObserverKind::Cie1964 => 683.6,
-            Self::Light(_) => 683.0,
-            _ => 100.0 / total[1],
+        match (self, self.observer().kind()) {
+            (Self::Object(..), _) | (_, ObserverKind::None) => 100.0 / total[1],
+            (_, ObserverKind::Cie1964) => 683.6,
+            _ => 683.0,
         }
     }
 }

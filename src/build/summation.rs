@@ -17,6 +17,7 @@ pub(super) fn is_within_iso(grid: &Grid, span: Span) -> bool {
     grid.widest_gap(span) <= 5.0 + TOLERANCE
 }
 
+#[inline(never)]
 pub(super) fn terms(plan: &Plan, emit: Emit) {
     let (grid, span) = (plan.grid, plan.span);
     let mut add = |row: i32, wavelength: f64, width: f64| {

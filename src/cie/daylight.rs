@@ -1,10 +1,10 @@
 //! CIE daylight at a correlated color temperature (CIE 15).
 
-use super::series::Series;
+use super::data::{S0, S1, S2};
 use crate::grid::nearest;
 
 /// S0 + M1 S1 + M2 S2 at `nm`, with the components interpolated linearly.
-pub(super) fn power([s0, s1, s2]: &[Series; 3], kelvin: f64, nm: i32) -> f64 {
+pub(super) fn power(kelvin: f64, nm: i32) -> f64 {
     let t = 1000.0 / kelvin;
     let x = if kelvin <= 7000.0 {
         ((-4.6070 * t + 2.9678) * t + 0.09911) * t + 0.244063
@@ -18,5 +18,5 @@ pub(super) fn power([s0, s1, s2]: &[Series; 3], kelvin: f64, nm: i32) -> f64 {
     };
     let m1 = factor(-1.3515 - 1.7703 * x + 5.9114 * y);
     let m2 = factor(0.0300 - 31.4424 * x + 30.0717 * y);
-    s0.linear(nm) + m1 * s1.linear(nm) + m2 * s2.linear(nm)
+    S0.linear(nm) + m1 * S1.linear(nm) + m2 * S2.linear(nm)
 }

@@ -1,6 +1,6 @@
 //! Illuminants and custom sources. Each has one definition at 1 nm, which every method uses.
 
-use super::{data, daylight, planck, resample, series::Series};
+use super::{data, daylight, planck, resample};
 use crate::error::{Error, Result, require};
 use crate::grid::Grid;
 use crate::real::all_finite;
@@ -9,28 +9,20 @@ use core::ffi::CStr;
 /// The library's own description of an illuminant.
 #[derive(Debug)]
 pub struct Definition {
-    name: &'static CStr,
-    shape: Shape,
+    /// Padded with NUL. A string literal would link all of the library's strings.
+    pub(crate) name: [u8; 12],
+    pub(crate) is_custom: bool,
+    /// A function, not an enum, so that a program links only the code of its own illuminants.
+    power: fn(&Illuminant, i32) -> f64,
+    /// The temperatures that it takes; 0 to 0 for none.
+    kelvins: [f32; 2],
 }
-
-#[derive(Debug)]
-enum Shape {
-    EqualEnergy,
-    /// Planck's law with this second radiation constant.
-    Planck(f64),
-    Daylight([Series; 3]),
-    /// Lagrange interpolation reproduces E308's tables; linear interpolation does not.
-    Tabulated(Series),
-    Custom,
-}
-
-const DAYLIGHT: Shape = Shape::Daylight([data::S0, data::S1, data::S2]);
 
 /// A CIE illuminant or a custom source. A program links the data only of those that it names.
 #[derive(Clone, Copy, Debug)]
 pub struct Illuminant<'a> {
     pub(crate) definition: &'static Definition,
-    /// 0 unless the shape takes a temperature.
+    /// 0 unless the definition takes a temperature.
     pub(crate) kelvin: f64,
     pub(crate) custom: Option<(Grid<'a>, &'a [f64])>,
 }
@@ -39,8 +31,7 @@ macro_rules! tabulated {
     ($($constant:ident $name:literal)*) => {
         $(
             /// The CIE illuminant of this name, from its published table.
-            pub const $constant: Self =
-                Self::new(&Definition { name: $name, shape: Shape::Tabulated(data::$constant) }, 0.0);
+            pub const $constant: Self = Self::fixed(&Definition::new($name, |_, nm| data::$constant.at(nm)));
         )*
         /// Every illuminant that has a name.
         pub const ALL: &'static [Self] = &[Self::A, Self::E, Self::D50_CIE, $(Self::$constant),*];
@@ -50,12 +41,13 @@ macro_rules! tabulated {
 impl Illuminant<'static> {
     /// Illuminant A, which the CIE defines at 2848 K with the constant of its day.
     pub const A: Self =
-        Self::new(&Definition { name: c"A", shape: Shape::Planck(1.435e7) }, 2848.0);
+        Self::fixed(&Definition::new(c"A", |_, nm| planck::relative_power(1.435e7 / 2848.0, nm)));
     /// The equal-energy illuminant.
-    pub const E: Self = Self::new(&Definition { name: c"E", shape: Shape::EqualEnergy }, 0.0);
+    pub const E: Self = Self::fixed(&Definition::new(c"E", |_, _| 100.0));
     /// D50 as in the CIE's 1 nm table, linear between its 10 nm values. E308 uses [`Self::D50`].
-    pub const D50_CIE: Self =
-        Self::new(&Definition { name: c"D50-CIE", shape: DAYLIGHT }, 5000.0 * 1.4388 / 1.4380);
+    pub const D50_CIE: Self = Self::fixed(&Definition::new(c"D50-CIE", |_, nm| {
+        daylight::power(5000.0 * 1.4388 / 1.4380, nm)
+    }));
 
     tabulated! {
         C c"C" D50 c"D50" D55 c"D55" D65 c"D65" D75 c"D75" ID50 c"ID50" ID65 c"ID65"
@@ -69,15 +61,26 @@ impl Illuminant<'static> {
         LED_BH1 c"LED-BH1" LED_RGB1 c"LED-RGB1" LED_V1 c"LED-V1" LED_V2 c"LED-V2"
     }
 
-    pub(crate) const ANY_DAYLIGHT: &'static Definition =
-        &Definition { name: c"daylight", shape: DAYLIGHT };
-    pub(crate) const ANY_PLANCKIAN: &'static Definition =
-        &Definition { name: c"Planckian", shape: Shape::Planck(planck::C2) };
-    pub(crate) const ANY_CUSTOM: &'static Definition =
-        &Definition { name: c"custom", shape: Shape::Custom };
+    pub(crate) const ANY_DAYLIGHT: &'static Definition = &Definition {
+        kelvins: [4000.0, 25000.0],
+        ..Definition::new(c"daylight", |illuminant, nm| daylight::power(illuminant.kelvin, nm))
+    };
+    pub(crate) const ANY_PLANCKIAN: &'static Definition = &Definition {
+        kelvins: [500.0, 1e6],
+        ..Definition::new(c"Planckian", |illuminant, nm| {
+            planck::relative_power(planck::C2 / illuminant.kelvin, nm)
+        })
+    };
+    pub(crate) const ANY_CUSTOM: &'static Definition = &Definition {
+        is_custom: true,
+        ..Definition::new(c"custom", |illuminant, nm| {
+            let custom = illuminant.custom.as_ref();
+            custom.map_or(0.0, |(grid, power)| resample::at_nm(grid, power, nm))
+        })
+    };
 
-    const fn new(definition: &'static Definition, kelvin: f64) -> Self {
-        Self { definition, kelvin, custom: None }
+    const fn fixed(definition: &'static Definition) -> Self {
+        Self { definition, kelvin: 0.0, custom: None }
     }
 
     /// CIE daylight at a correlated color temperature from 4000 to 25000 K.
@@ -91,13 +94,10 @@ impl Illuminant<'static> {
     }
 
     pub(crate) fn at_temperature(definition: &'static Definition, kelvin: f64) -> Result<Self> {
-        let range = match definition.shape {
-            Shape::Daylight(_) => 4000.0..=25000.0,
-            Shape::Planck(_) => 500.0..=1e6,
-            _ => 0.0..=0.0,
-        };
+        let [lowest, highest] = definition.kelvins;
         all_finite(&[kelvin])?;
-        require(range.contains(&kelvin), Error::OutOfRange).map(|()| Self::new(definition, kelvin))
+        require(kelvin >= lowest.into() && kelvin <= highest.into(), Error::OutOfRange)?;
+        Ok(Self { definition, kelvin, custom: None })
     }
 
     /// The illuminant with this name, in any letter case; `F11` means `FL11`. Links all of them.
@@ -116,33 +116,40 @@ impl<'a> Illuminant<'a> {
     ///
     /// Give a source with narrow lines at 1 nm or finer.
     pub fn custom(grid: Grid<'a>, power: &'a [f64]) -> Result<Self> {
+        Self::sampled(Illuminant::ANY_CUSTOM, grid, power)
+    }
+
+    /// The C layer passes the definition through, so that only a custom source links its code.
+    pub(crate) fn sampled(
+        definition: &'static Definition,
+        grid: Grid<'a>,
+        power: &'a [f64],
+    ) -> Result<Self> {
         require(power.len() == grid.bands(), Error::WrongLength)?;
         all_finite(power)?;
-        Ok(Self { definition: Illuminant::ANY_CUSTOM, kelvin: 0.0, custom: Some((grid, power)) })
+        Ok(Self { definition, kelvin: 0.0, custom: Some((grid, power)) })
     }
 
     /// Its CIE name, or `daylight`, `Planckian` or `custom`.
-    pub const fn name(&self) -> &'static CStr {
-        self.definition.name
+    pub fn name(&self) -> &'static CStr {
+        CStr::from_bytes_until_nul(&self.definition.name).unwrap_or_default()
     }
 
     /// The relative power at a whole nanometer, as the methods use it; 0 outside 360 to 830 nm.
     #[inline]
     pub fn power(&self, nm: i32) -> f64 {
-        match (&self.definition.shape, &self.custom) {
-            _ if !(360..=830).contains(&nm) => 0.0,
-            (Shape::Tabulated(series), _) => series.lagrange(nm),
-            (Shape::EqualEnergy, _) => 100.0,
-            (Shape::Planck(c2), _) => planck::relative_power(c2 / self.kelvin, nm),
-            (Shape::Daylight(components), _) => daylight::power(components, self.kelvin, nm),
-            (Shape::Custom, Some((grid, power))) => resample::custom_at_nm(grid, power, nm),
-            (Shape::Custom, None) => 0.0,
-        }
+        if (360..=830).contains(&nm) { (self.definition.power)(self, nm) } else { 0.0 }
     }
 }
 
 impl Definition {
-    pub(crate) fn is_custom(&self) -> bool {
-        matches!(self.shape, Shape::Custom)
+    #[expect(clippy::indexing_slicing, reason = "evaluated at compile time")]
+    const fn new(text: &CStr, power: fn(&Illuminant, i32) -> f64) -> Self {
+        let (mut name, mut index) = ([0; 12], 0);
+        while index <= text.count_bytes() {
+            name[index] = text.to_bytes_with_nul()[index];
+            index += 1;
+        }
+        Self { name, is_custom: false, power, kelvins: [0.0; 2] }
     }
 }

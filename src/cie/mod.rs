@@ -13,10 +13,10 @@ pub use illuminant::Illuminant;
 #[cfg(feature = "ffi")]
 pub(crate) use observer::Definition as ObserverDefinition;
 pub use observer::{Observer, ObserverKind};
-pub(crate) use resample::between_nm;
+pub(crate) use resample::mix;
 
 /// One `Series` for each column in `data/`, made by `build.rs`.
-pub(crate) mod data {
+mod data {
     use super::series::Series;
     include!(concat!(env!("OUT_DIR"), "/data.rs"));
 }

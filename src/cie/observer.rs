@@ -25,7 +25,14 @@ pub enum ObserverKind {
 #[derive(Debug)]
 pub struct Definition {
     pub(crate) kind: ObserverKind,
-    functions: Option<[Series; 3]>,
+    functions: Functions,
+}
+
+#[derive(Debug)]
+enum Functions {
+    Tabulated([Series; 3]),
+    /// Reached through a pointer, so that only a program that needs the code links it.
+    Computed(fn(&Observer, i32) -> [f64; 3]),
 }
 
 /// A CIE observer or a custom one. A program links the data only of those that it names.
@@ -39,16 +46,27 @@ impl Observer<'static> {
     /// The CIE 1931 standard observer, 2 degrees.
     pub const CIE1931: Self = Self::new(&Definition {
         kind: ObserverKind::Cie1931,
-        functions: Some([data::X1931, data::Y1931, data::Z1931]),
+        functions: Functions::Tabulated([data::X1931, data::Y1931, data::Z1931]),
     });
     /// The CIE 1964 standard observer, 10 degrees.
     pub const CIE1964: Self = Self::new(&Definition {
         kind: ObserverKind::Cie1964,
-        functions: Some([data::X1964, data::Y1964, data::Z1964]),
+        functions: Functions::Tabulated([data::X1964, data::Y1964, data::Z1964]),
     });
 
-    pub(crate) const ANY_CUSTOM: &'static Definition =
-        &Definition { kind: ObserverKind::Custom, functions: None };
+    /// ISO 2470's brightness function, in all three channels.
+    pub(crate) const R457: Self = Self::new(&Definition {
+        kind: ObserverKind::None,
+        functions: Functions::Computed(|_, nm| [data::R457.linear(nm); 3]),
+    });
+
+    pub(crate) const ANY_CUSTOM: &'static Definition = &Definition {
+        kind: ObserverKind::Custom,
+        functions: Functions::Computed(|observer, nm| match &observer.custom {
+            Some((grid, functions)) => map3(*functions, |f| resample::at_nm(grid, f, nm)),
+            None => [0.0; 3],
+        }),
+    };
 
     pub(crate) const fn new(definition: &'static Definition) -> Self {
         Self { definition, custom: None }
@@ -58,11 +76,19 @@ impl Observer<'static> {
 impl<'a> Observer<'a> {
     /// An observer with one x, y and z for each band of `grid`, and no response outside it.
     pub fn custom(grid: Grid<'a>, functions: [&'a [f64]; 3]) -> Result<Self> {
+        Self::sampled(Observer::ANY_CUSTOM, grid, functions)
+    }
+
+    pub(crate) fn sampled(
+        definition: &'static Definition,
+        grid: Grid<'a>,
+        functions: [&'a [f64]; 3],
+    ) -> Result<Self> {
         for function in functions {
             require(function.len() == grid.bands(), Error::WrongLength)?;
             all_finite(function)?;
         }
-        Ok(Self { definition: Observer::ANY_CUSTOM, custom: Some((grid, functions)) })
+        Ok(Self { definition, custom: Some((grid, functions)) })
     }
 
     /// Which observer this is.
@@ -73,9 +99,9 @@ impl<'a> Observer<'a> {
     /// The three functions at a whole nanometer, as the methods use them.
     #[inline]
     pub fn response(&self, nm: i32) -> [f64; 3] {
-        match &self.custom {
-            None => self.tabulated(nm),
-            Some((grid, functions)) => map3(*functions, |f| resample::custom_at_nm(grid, f, nm)),
+        match self.definition.functions {
+            Functions::Computed(response) => response(self, nm),
+            Functions::Tabulated(_) => self.tabulated(nm),
         }
     }
 
@@ -83,8 +109,8 @@ impl<'a> Observer<'a> {
     #[inline]
     pub(crate) const fn tabulated(&self, nm: i32) -> [f64; 3] {
         match &self.definition.functions {
-            Some([x, y, z]) => [x.tabulated(nm), y.tabulated(nm), z.tabulated(nm)],
-            None => [0.0; 3],
+            Functions::Tabulated([x, y, z]) => [x.tabulated(nm), y.tabulated(nm), z.tabulated(nm)],
+            Functions::Computed(_) => [0.0; 3],
         }
     }
 }

@@ -1,19 +1,19 @@
-//! Brings a tabulated curve to whole nanometers, and back to the places between them.
+//! Brings a tabulated curve to whole nanometers.
 
-use crate::grid::{Grid, TOLERANCE, floor};
+use crate::grid::{Grid, TOLERANCE};
 use crate::lagrange::Basis;
 
 /// A curve's value at `nm`, given its value for each band; 0 outside its range.
 ///
 /// Where its points are 1 nm apart or more this is Lagrange interpolation (E2022 6.1). Where they
 /// are closer it is the mean over 1 nm, so that a narrow line keeps its power.
-#[inline]
-pub(super) fn at_nm(grid: &Grid, nm: i32, value: impl Fn(usize) -> f64) -> f64 {
+#[inline(never)]
+pub(super) fn at_nm(grid: &Grid, values: &[f64], nm: i32) -> f64 {
     let wavelength = f64::from(nm);
     if !grid.reaches(wavelength) {
         return 0.0;
     }
-    let ranked = |rank: usize| value(grid.band_of(rank));
+    let ranked = |rank: usize| values.get(grid.band_of(rank)).copied().unwrap_or_default();
     let basis = Basis::new(grid, grid.gap_at(wavelength));
     let is_fine = |gap: f64| gap < 1.0 - 2.0 * TOLERANCE;
     let is_finer = match grid.interval() {
@@ -41,19 +41,7 @@ fn mean_over_bin(grid: &Grid, center: f64, ranked: &dyn Fn(usize) -> f64) -> f64
     area / covered
 }
 
-/// Linear interpolation of a function of whole nanometers (ISO 11664-3, 6.2).
-pub(crate) fn between_nm(wavelength: f64, at: impl Fn(i32) -> f64) -> f64 {
-    let nm = floor(wavelength);
-    let fraction = wavelength - f64::from(nm);
-    if fraction == 0.0 { at(nm) } else { mix(at(nm), at(nm + 1), fraction) }
-}
-
-fn mix(low: f64, high: f64, fraction: f64) -> f64 {
+/// Linear interpolation.
+pub(crate) fn mix(low: f64, high: f64, fraction: f64) -> f64 {
     low + (high - low) * fraction
-}
-
-/// A caller's curve at `nm`.
-#[inline(never)]
-pub(super) fn custom_at_nm(grid: &Grid, values: &[f64], nm: i32) -> f64 {
-    at_nm(grid, nm, |band| values.get(band).copied().unwrap_or_default())
 }

@@ -2,11 +2,15 @@
 
 use super::resample;
 use crate::grid::Grid;
+use crate::lagrange::Basis;
+
+/// The step of every series that is not at 1 nm.
+const COARSE_STEP: usize = 5;
 
 const POWERS_OF_TEN: [f64; 16] =
     [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
-/// Values at equal steps of whole nanometers.
+/// Values 1 or 5 nm apart.
 #[derive(Debug)]
 pub struct Series {
     first: i32,
@@ -17,6 +21,7 @@ pub struct Series {
 
 impl Series {
     pub const fn new(first: i32, step: i32, packed: &'static [u32]) -> Self {
+        assert!(step == 1 || step == COARSE_STEP as i32);
         Self { first, step, packed }
     }
 
@@ -34,14 +39,29 @@ impl Series {
         self.value(nm.wrapping_sub(self.first) as usize)
     }
 
-    /// The value by Lagrange interpolation; 0 outside the series.
-    #[inline]
-    pub fn lagrange(&self, nm: i32) -> f64 {
-        if self.step == 1 {
-            return self.tabulated(nm);
+    /// The value at any whole nanometer; 0 outside the series. Between its steps, Lagrange
+    /// interpolation reproduces E308's tables, and linear interpolation does not.
+    #[inline(always)]
+    pub fn at(&self, nm: i32) -> f64 {
+        if self.step == 1 { self.tabulated(nm) } else { self.lagrange(nm) }
+    }
+
+    #[inline(never)]
+    fn lagrange(&self, nm: i32) -> f64 {
+        let (offset, last) = (nm.wrapping_sub(self.first) as u32 as usize, self.packed.len() - 1);
+        if offset > COARSE_STEP * last {
+            return 0.0;
         }
-        let grid = Grid::lattice(self.first.into(), self.step.into(), self.packed.len());
-        resample::at_nm(&grid, nm, |index| self.value(index))
+        // There are only three kinds of gap, so each one's basis is worked out at compile time.
+        let window = |points| Grid::lattice(0.0, COARSE_STEP as f64, points);
+        let (first, basis) = match offset / COARSE_STEP {
+            0 => (0, Basis::new(&window(3), 0)),
+            gap if gap + 1 < last => (gap - 1, Basis::new(&window(4), 1)),
+            _ => (last - 2, Basis::new(&window(3), 1)),
+        };
+        let [a, b, c, d] = basis.coefficients((offset - COARSE_STEP * first) as f64);
+        let at = |point: usize| self.value(first + point);
+        at(0) * a + at(1) * b + at(2) * c + at(3) * d
     }
 
     /// The value by linear interpolation; 0 outside the series.
@@ -50,6 +70,7 @@ impl Series {
         if place < 0.0 || place > (self.packed.len() - 1) as f64 {
             return 0.0;
         }
-        resample::between_nm(place, |index| self.value(index as usize))
+        let index = place as usize;
+        resample::mix(self.value(index), self.value(index + 1), place - index as f64)
     }
 }

@@ -10,7 +10,8 @@ use core::ffi::c_char;
 
 /// Where each value of a batch lies: band b of spectrum s in line l is at index
 /// `l * line_stride + s * spectrum_stride + b * band_stride`. Strides count values, not bytes.
-/// Start from a `tristim_layout_` call, then change the strides for any padding.
+/// Start from a `tristim_layout_` call, then change the strides for any padding. A stride that
+/// is needed must not be 0. The vector kernels take a band or a spectrum stride of 1.
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct CLayout {
@@ -156,7 +157,8 @@ pub unsafe extern "C" fn tristim_batch_xyz_f32(
     )
 }
 
-/// The same for a camera's 16-bit values, with a `float` table. `full_scale` is the value that means 1.
+/// The same for a camera's 16-bit values, with a `float` table. `full_scale` is the value that
+/// means 1, from 1e-9 to 1e9.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tristim_batch_xyz_u16(
     weights: *const Opaque,
@@ -220,7 +222,8 @@ pub unsafe extern "C" fn tristim_batch_lab_f32(
     )
 }
 
-/// The same for a camera's 16-bit values, with a `float` table. `full_scale` is the value that means 1.
+/// The same for a camera's 16-bit values, with a `float` table. `full_scale` is the value that
+/// means 1, from 1e-9 to 1e9.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tristim_batch_lab_u16(
     weights: *const Opaque,

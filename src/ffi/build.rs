@@ -8,7 +8,7 @@ use super::pointer::{
 };
 use super::status::Status;
 use crate::error::require;
-use crate::{Config, Error, Matching, Passband, Result, Shape, Widths, storage_words};
+use crate::{Config, Error, Matching, Passband, Result, Shape, Weights, Widths, storage_words};
 use bytemuck::Contiguous;
 use core::ffi::c_void;
 use core::ops::Range;
@@ -70,7 +70,8 @@ pub struct CMatching {
 }
 
 impl CConfig {
-    #[inline(always)]
+    /// Out of line, and borrowed in place by its callers, to keep one copy on the stack.
+    #[inline(never)]
     unsafe fn checked<'a>(config: *const Self) -> Result<Config<'a>> {
         let config = sized(config)?;
         Ok(Config {
@@ -84,6 +85,7 @@ impl CConfig {
 }
 
 impl CMatching {
+    #[inline(never)]
     unsafe fn checked<'a>(matching: *const Self, bands: usize) -> Result<Matching<'a>> {
         let given = sized(matching)?;
         require(given.passband != 0, Error::BadPassband)?;
@@ -152,6 +154,22 @@ pub(super) unsafe fn table_storage<'a>(
     })
 }
 
+unsafe fn build_with(
+    config: *const CConfig,
+    storage: (*mut c_void, usize),
+    weights: *mut *const Opaque,
+    build: impl for<'s> FnOnce(&Config, &'s mut [u64]) -> Result<Weights<'s>>,
+) -> Status {
+    deliver(weights, || {
+        let config = CConfig::checked(config);
+        let config = config.as_ref().map_err(|error| *error)?;
+        let storage = table_storage(storage, config.grid.bands(), weights, |output| {
+            apart_from_config(output, config)
+        })?;
+        Ok(handle(build(config, storage)?.table()))
+    })
+}
+
 /// The bytes of storage that hold any table with this many bands: `TRISTIM_WEIGHTS_WORDS` times 8.
 #[unsafe(no_mangle)]
 pub extern "C" fn tristim_weights_storage_size(bands: usize) -> usize {
@@ -159,7 +177,8 @@ pub extern "C" fn tristim_weights_storage_size(bands: usize) -> usize {
 }
 
 /// Builds a `double` table in `storage`, which is `size` bytes, aligned to 8, and points `*weights`
-/// at it. The table lasts as long as the storage, and needs nothing that the config points to.
+/// at its first byte, as every call that makes or opens a table does. The table lasts as long as the
+/// storage, and needs nothing that the config points to.
 ///
 /// A grid that the method does not cover gets a status that says why. One that is short of the
 /// method's range is accepted: see the `flags` and `truncation` of `tristim_weights_info`.
@@ -170,13 +189,19 @@ pub unsafe extern "C" fn tristim_weights_build(
     size: usize,
     weights: *mut *const Opaque,
 ) -> Status {
-    deliver(weights, || {
-        let config = &CConfig::checked(config)?;
-        let storage = table_storage((storage, size), config.grid.bands(), weights, |output| {
-            apart_from_config(output, config)
-        })?;
-        Ok(handle(config.build(storage)?.table()))
-    })
+    build_with(config, (storage, size), weights, |config, storage| config.build(storage))
+}
+
+/// The same for E308 alone, so that firmware links no other method. The table has the same bits.
+/// `config->method` must be `TRISTIM_METHOD_E308`, or 0, which here means E308 too.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tristim_weights_build_e308(
+    config: *const CConfig,
+    storage: *mut c_void,
+    size: usize,
+    weights: *mut *const Opaque,
+) -> Status {
+    build_with(config, (storage, size), weights, |config, storage| config.build_e308(storage))
 }
 
 /// The bytes of workspace that `tristim_weights_build_matched` needs: at most 32768 for triangles,
@@ -210,7 +235,8 @@ pub unsafe extern "C" fn tristim_weights_build_matched(
     weights: *mut *const Opaque,
 ) -> Status {
     deliver(weights, || {
-        let config = &CConfig::checked(config)?;
+        let config = CConfig::checked(config);
+        let config = config.as_ref().map_err(|error| *error)?;
         let matching = &CMatching::checked(matching, config.grid.bands())?;
         let check_inputs = |output: &Range<usize>| {
             apart_from_config(output, config).and(apart_from_matching(output, matching))

@@ -131,7 +131,7 @@ pub unsafe extern "C" fn tristim_judge_f32(
 }
 
 /// The metamerism index (CIE 15): a pair's difference in a test light, less what it has in a reference
-/// light. `correction` is a `TRISTIM_CORRECTION_` constant. The usual index has it and `metric` all 0.
+/// light. `correction` is a `TRISTIM_METAMERISM_` constant. The usual index has it and `metric` all 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tristim_metamerism_index(
     metric: *const CMetric<f64>,

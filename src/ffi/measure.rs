@@ -2,7 +2,7 @@
 
 use super::pointer::{Opaque, measured};
 use super::status::Status;
-use crate::{Lab, OlderIndices, Whiteness, Xyz, Yellowness};
+use crate::{Cct, Lab, OlderIndices, Whiteness, Xyz, Yellowness};
 
 /// The tristimulus values of a spectrum with one value for each of the table's bands (E308 7.3.4).
 /// For a light they are absolute: with radiance in W/(sr m2 nm), Y is in cd/m2 (ISO 11664-3, 4.2).
@@ -135,6 +135,18 @@ pub unsafe extern "C" fn tristim_measure_older_indices_f32(
     indices: *mut OlderIndices<f32>,
 ) -> Status {
     measured(weights, spectrum, bands, indices, |weights, spectrum| weights.older_indices(spectrum))
+}
+
+/// The correlated color temperature and Duv of a spectrum, as `tristim_xyz_to_cct` finds them.
+/// A table that is not for the CIE 1931 observer is `TRISTIM_ERROR_UNSUPPORTED_VIEWING`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tristim_measure_cct(
+    weights: *const Opaque,
+    spectrum: *const f64,
+    bands: usize,
+    cct: *mut Cct,
+) -> Status {
+    measured(weights, spectrum, bands, cct, |weights, spectrum| weights.cct(spectrum))
 }
 
 /// R457 brightness in percent (ISO 2470), from a table built with `TRISTIM_METHOD_BRIGHTNESS`.

@@ -31,7 +31,8 @@ impl CObserver {
         }
         let (grid, [x, y, z]) = (self.grid.checked()?, self.functions);
         let bands = grid.bands();
-        Observer::custom(grid, [slice(x, bands)?, slice(y, bands)?, slice(z, bands)?]).map(Some)
+        Observer::sampled(definition, grid, [slice(x, bands)?, slice(y, bands)?, slice(z, bands)?])
+            .map(Some)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::status::{OK, Status};
 use crate::error::{Error, Result, require};
 use crate::factor::Arithmetic;
-use crate::table::{Header, Table, Weights};
+use crate::table::{Header, Rows, Table, Weights};
 use bytemuck::Contiguous;
 use core::ffi::c_char;
 use core::ops::Range;
@@ -114,7 +114,11 @@ pub unsafe fn table<'a>(weights: *const Opaque) -> Result<Table<'a>> {
 pub unsafe fn typed<'a, F: Arithmetic>(weights: *const Opaque) -> Result<Weights<'a, F>> {
     let header = header(weights)?;
     header.expect(F::NUMBER_TYPE)?;
-    block(weights, header.size_in(F::NUMBER_TYPE))?.weights()
+    // The block was checked when it was built or opened, and a reading has no time to repeat that.
+    let view =
+        |offset, count| Some(core::slice::from_raw_parts(weights.byte_add(offset).cast(), count));
+    let rows = Rows::locate(header, view).ok_or(Error::DamagedTable)?;
+    Ok(Weights { table: block(weights, header.size_in(F::NUMBER_TYPE))?, rows })
 }
 
 pub fn handle(table: Table) -> *const Opaque {

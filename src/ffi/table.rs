@@ -17,8 +17,6 @@ use core::ffi::{c_char, c_void};
 pub struct CInfo {
     /// The size of this struct.
     pub size: usize,
-    /// The bytes to store, from the table's address on.
-    pub table_size: usize,
     /// The number of values in a spectrum.
     pub bands: usize,
     /// The number of rows: the bands, and the midpoints of E308 at 20 nm.
@@ -37,7 +35,7 @@ pub struct CInfo {
     pub bandpass: Bandpass,
     /// The illuminant's name, or "daylight", "Planckian" or "custom"; empty if there is none.
     pub illuminant: [c_char; 16],
-    /// The temperature of an illuminant that is defined by one; else 0.
+    /// The temperature of daylight or a Planckian radiator; else 0.
     pub kelvin: f64,
     /// The first band's wavelength.
     pub first: f64,
@@ -74,7 +72,8 @@ unsafe fn deliver_text(
     })?))
 }
 
-/// The table's white: the tristimulus values of a spectrum of ones, to the last bit.
+/// The table's white: the tristimulus values of a spectrum of ones, to the last bit. For a light that
+/// is an equal-energy source; for brightness all three are 100.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tristim_weights_white(
     weights: *const Opaque,
@@ -106,13 +105,11 @@ pub unsafe extern "C" fn tristim_weights_white_q15(
 pub unsafe extern "C" fn tristim_weights_info(weights: *const Opaque, info: *mut CInfo) -> Status {
     deliver(info, || {
         sized(info.cast::<[usize; size_of::<CInfo>() / size_of::<usize>()]>())?;
-        let table = table(weights)?;
-        let known = table.info()?;
+        let known = table(weights)?.info()?;
         let mut illuminant = [0; 16];
         illuminant.iter_mut().zip(known.illuminant).for_each(|(to, &from)| *to = from as c_char);
         Ok(CInfo {
             size: size_of::<CInfo>(),
-            table_size: table.as_bytes().len(),
             bands: known.bands,
             rows: known.rows,
             number_type: known.number_type,
@@ -145,6 +142,7 @@ pub unsafe extern "C" fn tristim_weights_row(
 }
 
 /// Copies a `double` table into other storage as `TRISTIM_NUMBER_F32` or `TRISTIM_NUMBER_Q15`.
+/// Any other conversion is `TRISTIM_ERROR_WRONG_NUMBER_TYPE`.
 ///
 /// The integer form takes no table for lights. It is out of range if the white is outside 0.001 to
 /// 3000, or the negative weights outweigh three whites.

@@ -43,18 +43,18 @@ impl<F: Factor> Progress<F> {
     #[inline(always)]
     pub(crate) fn xyz(&self, weights: &Weights<F>) -> Result<Xyz<F::Weight>> {
         weights.expect_tristimulus()?;
-        F::xyz(self.finished(weights)?, weights.rows.white).map(Xyz::from)
+        F::xyz(&mut self.finished(weights)?, weights.rows.white).map(Xyz::from)
     }
 
     #[inline(always)]
     pub(crate) fn lab(&self, weights: &Weights<F>) -> Result<Lab<F::Weight>> {
         weights.table.header.expect_object_colors()?;
-        F::lab(self.finished(weights)?, weights.rows.white).map(Lab::from)
+        F::lab(&mut self.finished(weights)?, weights.rows.white).map(Lab::from)
     }
 
     #[inline(always)]
     fn finished(&self, weights: &Weights<F>) -> Result<[F::Sum; 3]> {
         require(self.bands_done == weights.bands(), Error::WrongLength)?;
-        Ok(self.sums(&weights.rows))
+        Ok(self.sums())
     }
 }

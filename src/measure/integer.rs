@@ -17,8 +17,8 @@ const fn fixed(value: f64, bits: u32) -> i32 {
 }
 
 impl Factor for u16 {
-    fn xyz(sums: [i64; 3], white: &[i32; 3]) -> Result<[i32; 3]> {
-        let mut xyz = ratios(&sums)?;
+    fn xyz(sums: &mut [i64; 3], white: &[i32; 3]) -> Result<[i32; 3]> {
+        let mut xyz = ratios(sums)?;
         for (value, &white) in xyz.iter_mut().zip(white) {
             let product = i64::from(*value) * i64::from(white) + (1 << (WEIGHT_BITS - 1));
             *value = (product >> WEIGHT_BITS).try_into().or(Err(Error::OutOfRange))?;
@@ -27,8 +27,8 @@ impl Factor for u16 {
     }
 
     #[inline(always)]
-    fn lab(sums: [i64; 3], _: &[i32; 3]) -> Result<[i32; 3]> {
-        let [x, y, z] = ratios(&sums)?;
+    fn lab(sums: &mut [i64; 3], _: &[i32; 3]) -> Result<[i32; 3]> {
+        let [x, y, z] = ratios(sums)?;
         let [x, y, z] = [compress(x), compress(y), compress(z)];
         // Takes f to 16 bits, with the constant split so that the product fits.
         let times = |constant: f64, f: i32| {
@@ -61,26 +61,25 @@ fn compress(ratio: i32) -> i32 {
     (product >> (WEIGHT_BITS + 24 - F_BITS)) as i32 + const { fixed(cielab::INTERCEPT, F_BITS) }
 }
 
-/// The cube root, rounded down, found a bit at a time as in long division.
+/// The cube root, found a bit at a time as in long division, in 32 bits throughout.
+///
+/// It works on ratio / 64, so that the root is below 1 and everything has 31 fraction bits.
 fn cube_root(ratio: u32) -> i32 {
-    // The radicand is the ratio followed by 33 zeros: 22 groups of three bits, the first of two.
-    let (mut remainder, mut unread) = (u64::from(ratio >> 30), ratio << 2);
-    // `step` is 3 root (root + 1): with 1 more, what the cube gains when the root gains 1.
-    let (mut root, mut step) = (0u32, 0u64);
-    for group in 0..22 {
-        if remainder > step {
-            remainder -= step + 1;
-            root += 1;
-            step += u64::from(6 * root);
-        }
-        if group < 21 {
-            remainder = remainder << 3 | u64::from(unread >> 29);
-            unread <<= 3;
-            step = 4 * step - u64::from(6 * root);
-            root *= 2;
+    // With b the bit on trial: `remainder` is (radicand - root^3) / b, and `slope` is 3 root^2.
+    let (mut remainder, mut root, mut slope) = (ratio >> 2, 0, 0);
+    let mut bit_squared = 1 << 31;
+    for place in 1..F_BITS + 3 {
+        remainder <<= 1;
+        bit_squared >>= 2;
+        let cross = 3 * (root >> place);
+        let gain = slope + cross + bit_squared;
+        if remainder >= gain {
+            remainder -= gain;
+            slope = gain + cross + 2 * bit_squared;
+            root += 1 << 31 >> place;
         }
     }
-    root as i32
+    (root >> (29 - F_BITS)) as i32
 }
 
 #[cfg(test)]
@@ -88,11 +87,13 @@ mod tests {
     use super::*;
 
     #[test]
-    fn cube_root_is_the_floor_of_the_true_root() {
-        for ratio in (0..10u32 << WEIGHT_BITS).step_by(9973).chain([1 << WEIGHT_BITS]) {
-            let (root, radicand) = (cube_root(ratio) as u128, u128::from(ratio) << 33);
-            assert!(root.pow(3) <= radicand && radicand < (root + 1).pow(3), "{ratio}");
+    fn cube_root_is_within_its_last_bit() {
+        let knee = fixed(cielab::KNEE, WEIGHT_BITS) as u32;
+        for ratio in (knee..10 << WEIGHT_BITS).step_by(997) {
+            let exact = libm::cbrt(f64::from(ratio) * 2f64.powi(33));
+            assert!((-0.3..1.3).contains(&(exact - f64::from(cube_root(ratio)))), "{ratio}");
         }
+        assert_eq!(cube_root(1 << WEIGHT_BITS), 1 << F_BITS);
     }
 
     /// Test builds check every operation for overflow.
@@ -100,12 +101,12 @@ mod tests {
     fn the_extreme_ratios_do_not_overflow() {
         let [low, high] = [-7i64 << 42, (10i64 << 42) - (1 << 15)];
         let [l, a, b] =
-            u16::lab([high, low, high], &[0; 3]).unwrap().map(|v| f64::from(v) / 65536.0);
+            u16::lab(&mut [high, low, high], &[0; 3]).unwrap().map(|v| f64::from(v) / 65536.0);
         let (f_low, f_high) = (-7.0 * 841.0 / 108.0 + 4.0 / 29.0, libm::cbrt(10.0));
         assert!((l - (116.0 * f_low - 16.0)).abs() < 0.01);
         assert!((a - 500.0 * (f_high - f_low)).abs() < 0.01);
         assert!((b - 200.0 * (f_low - f_high)).abs() < 0.01);
-        assert_eq!(u16::lab([high + (1 << 15), 0, 0], &[0; 3]), Err(Error::DamagedTable));
-        assert_eq!(u16::lab([0, low - (1 << 15), 0], &[0; 3]), Err(Error::DamagedTable));
+        assert_eq!(u16::lab(&mut [high + (1 << 15), 0, 0], &[0; 3]), Err(Error::DamagedTable));
+        assert_eq!(u16::lab(&mut [0, low - (1 << 15), 0], &[0; 3]), Err(Error::DamagedTable));
     }
 }

@@ -5,10 +5,11 @@ mod integer;
 
 pub use accumulator::Accumulator;
 
+use crate::cie::ObserverKind;
 use crate::error::{Error, Result, require};
 use crate::factor::Arithmetic;
 use crate::real::{Real, finite};
-use crate::space::{Lab, Xyz, lab_from_ratios};
+use crate::space::{Cct, Lab, Xyz, lab_from_ratios};
 use crate::table::{Method, Weights};
 
 /// A value of a spectrum: `f64`, `f32`, or `u16` with [`Q15_ONE`](crate::Q15_ONE) for 1.
@@ -16,22 +17,37 @@ use crate::table::{Method, Weights};
 /// Results have the same type, but for `u16`: they are `i32`, with [`Q16_ONE`](crate::Q16_ONE) for 1.
 pub trait Factor: Arithmetic {
     #[doc(hidden)]
-    fn xyz(sums: [Self::Sum; 3], white: &[Self::Weight; 3]) -> Result<[Self::Weight; 3]>;
+    fn xyz(sums: &mut [Self::Sum; 3], white: &[Self::Weight; 3]) -> Result<[Self::Weight; 3]>;
     #[doc(hidden)]
-    fn lab(sums: [Self::Sum; 3], white: &[Self::Weight; 3]) -> Result<[Self::Weight; 3]>;
+    fn lab(sums: &mut [Self::Sum; 3], white: &[Self::Weight; 3]) -> Result<[Self::Weight; 3]>;
 }
 
 /// A NaN or an infinity anywhere in a spectrum reaches its results, so only they are checked.
 impl<T: Real> Factor for T {
     #[inline(always)]
-    fn xyz(sums: [T; 3], _: &[T; 3]) -> Result<[T; 3]> {
-        finite(sums)
+    fn xyz(sums: &mut [T; 3], _: &[T; 3]) -> Result<[T; 3]> {
+        finite(*sums)
     }
 
     #[inline(always)]
-    fn lab([x, y, z]: [T; 3], white: &[T; 3]) -> Result<[T; 3]> {
-        finite(lab_from_ratios([x / white[0], y / white[1], z / white[2]]))
+    fn lab(sums: &mut [T; 3], white: &[T; 3]) -> Result<[T; 3]> {
+        if T::IS_EMULATED {
+            to_lab_out_of_line(sums, white)
+        } else {
+            to_lab(sums, white)
+        }
+        finite(*sums)
     }
+}
+
+#[inline(always)]
+fn to_lab<T: Real>(sums: &mut [T; 3], white: &[T; 3]) {
+    *sums = lab_from_ratios([sums[0] / white[0], sums[1] / white[1], sums[2] / white[2]]);
+}
+
+#[inline(never)]
+fn to_lab_out_of_line<T: Real>(sums: &mut [T; 3], white: &[T; 3]) {
+    to_lab(sums, white);
 }
 
 impl<F: Factor> Weights<'_, F> {
@@ -45,20 +61,20 @@ impl<F: Factor> Weights<'_, F> {
     #[inline(always)]
     pub fn xyz(&self, spectrum: &[F]) -> Result<Xyz<F::Weight>> {
         self.expect_tristimulus()?;
-        F::xyz(self.sums(spectrum)?, self.rows.white).map(Xyz::from)
+        self.measure(spectrum, F::xyz).map(Xyz::from)
     }
 
     /// The CIELAB color of a spectrum of factors.
     #[inline(always)]
     pub fn lab(&self, spectrum: &[F]) -> Result<Lab<F::Weight>> {
         self.table.header.expect_object_colors()?;
-        F::lab(self.sums(spectrum)?, self.rows.white).map(Lab::from)
+        self.measure(spectrum, F::lab).map(Lab::from)
     }
 
     /// R457 brightness in percent, from a table for [`Method::Brightness`].
     pub fn brightness(&self, spectrum: &[F]) -> Result<F::Weight> {
         require(self.table.header.method == Method::Brightness as u8, Error::WrongTableKind)?;
-        F::xyz(self.sums(spectrum)?, self.rows.white).map(|[_, brightness, _]| brightness)
+        self.measure(spectrum, F::xyz).map(|[_, brightness, _]| brightness)
     }
 
     #[inline(always)]
@@ -67,8 +83,26 @@ impl<F: Factor> Weights<'_, F> {
     }
 
     #[inline(always)]
-    fn sums(&self, spectrum: &[F]) -> Result<[F::Sum; 3]> {
+    fn measure<R>(
+        &self,
+        spectrum: &[F],
+        finish: impl FnOnce(&mut [F::Sum; 3], &[F::Weight; 3]) -> Result<R>,
+    ) -> Result<R> {
         require(spectrum.len() == self.bands(), Error::WrongLength)?;
-        Ok(self.rows.sums(spectrum))
+        let mut sums = Default::default();
+        self.rows.sum_into(&mut sums, spectrum);
+        finish(&mut sums, self.rows.white)
+    }
+}
+
+impl Weights<'_, f64> {
+    /// The CCT and Duv of a spectrum. CCT is defined for the CIE 1931 observer only.
+    pub fn cct(&self, spectrum: &[f64]) -> Result<Cct> {
+        let xyz = self.xyz(spectrum)?;
+        require(
+            self.table.header.observer == ObserverKind::Cie1931 as u8,
+            Error::UnsupportedViewing,
+        )?;
+        xyz.to_cct()
     }
 }

@@ -29,6 +29,11 @@ fn f<T: Real>(ratio: T) -> T {
     if ratio > T::of(KNEE) { cbrt(ratio) } else { T::of(SLOPE) * ratio + T::of(INTERCEPT) }
 }
 
+#[inline(never)]
+fn shared_f<T: Real>(ratio: T) -> T {
+    f(ratio)
+}
+
 fn f_inverse<T: Real>(f: T) -> T {
     if f > T::of(6.0 / 29.0) { f * f * f } else { (f - T::of(INTERCEPT)) / T::of(SLOPE) }
 }
@@ -36,6 +41,7 @@ fn f_inverse<T: Real>(f: T) -> T {
 /// L*, a* and b* from X/Xn, Y/Yn and Z/Zn.
 #[inline(always)]
 pub(crate) fn lab_from_ratios<T: Real>([x, y, z]: [T; 3]) -> [T; 3] {
+    let f = |ratio: T| if T::IS_EMULATED { shared_f(ratio) } else { f(ratio) };
     let [x, y, z] = [f(x), f(y), f(z)];
     [T::of(GAINS[0]) * y - T::of(L_OFFSET), T::of(GAINS[1]) * (x - y), T::of(GAINS[2]) * (y - z)]
 }

@@ -1,6 +1,6 @@
 //! A table in `f64`, converted for a smaller processor.
 
-use super::{Draft, Rows, Weights};
+use super::{Dimensions, Draft, Rows, Weights};
 use crate::error::{Error, Result, require};
 use crate::factor::{Arithmetic, Q16_ONE, WEIGHT_BITS};
 use crate::grid::nearest;
@@ -10,7 +10,7 @@ impl Weights<'_, f64> {
     /// Writes the table into `storage` with `f32` weights.
     pub fn to_f32<'s>(&self, storage: &'s mut [u64]) -> Result<Weights<'s, f32>> {
         require(self.rows.white.iter().all(|&white| white < 1e30), Error::OutOfRange)?;
-        Draft::<f32>::write(self.table.header, storage, &mut |draft| {
+        Draft::<f32>::write(self.dimensions(), storage, &mut |draft| {
             self.copy_into(draft, &mut |_, weight| weight as f32);
             *draft.white = draft.response_to_unity();
         })
@@ -30,7 +30,7 @@ impl Weights<'_, f64> {
                 Error::OutOfRange,
             )?;
         }
-        Draft::<u16>::write(self.table.header, storage, &mut |draft| {
+        Draft::<u16>::write(self.dimensions(), storage, &mut |draft| {
             // Rounding the running sum, not each weight, makes a channel sum to exactly 1.
             let mut running = map3(white, |white| (white, 0.0, 0));
             self.copy_into(draft, &mut |channel, weight| {
@@ -44,11 +44,16 @@ impl Weights<'_, f64> {
         })
     }
 
+    fn dimensions(&self) -> Dimensions {
+        Dimensions { bands: self.table.header.bands, midpoints: self.table.header.midpoints }
+    }
+
     fn copy_into<F: Arithmetic>(
         &self,
         draft: &mut Draft<F>,
         convert: &mut dyn FnMut(usize, f64) -> F::Weight,
     ) {
+        *draft.header = *self.table.header;
         for (channel, column) in draft.columns.iter_mut().enumerate() {
             let midpoints = draft.midpoints.iter_mut().filter_map(|row| row.get_mut(channel));
             for (place, weight) in
@@ -69,6 +74,9 @@ impl Rows<'_, f64> {
     /// One channel's weights: the bands', then the midpoints'.
     fn channel(&self, channel: usize) -> impl Iterator<Item = f64> {
         let column = self.columns.get(channel).copied().unwrap_or_default();
-        column.iter().chain(self.midpoints.iter().filter_map(move |row| row.get(channel))).copied()
+        column
+            .iter()
+            .chain(self.midpoint_rows().iter().filter_map(move |row| row.get(channel)))
+            .copied()
     }
 }

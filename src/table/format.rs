@@ -4,7 +4,7 @@ use super::{Method, Rows, Table, Weights, crc32};
 use crate::error::{Error, Result, require};
 use crate::factor::{Arithmetic, NumberType};
 use crate::grid::{MAX_BANDS, MIN_BANDS};
-use bytemuck::{Pod, Zeroable, try_cast_slice, try_cast_slice_mut};
+use bytemuck::{Contiguous, Pod, Zeroable, try_cast_slice, try_cast_slice_mut};
 
 /// The format version that this release writes.
 pub const FORMAT_VERSION: u32 = 1;
@@ -83,8 +83,7 @@ pub(super) fn intact_block(bytes: &[u8]) -> Result<&[u8]> {
 
 impl Header {
     pub fn number_type(&self) -> Option<NumberType> {
-        let types = [NumberType::F64, NumberType::F32, NumberType::Q15];
-        types.into_iter().find(|&number_type| self.tag == tag(number_type))
+        NumberType::from_integer(self.tag >> 24).filter(|&number_type| self.tag == tag(number_type))
     }
 
     #[inline(always)]
@@ -119,22 +118,23 @@ impl Header {
     }
 }
 
-#[inline(always)]
-pub(super) fn rows<'a, F: Arithmetic>(header: &Header, block: &'a [u8]) -> Option<Rows<'a, F>> {
-    let (bands, midpoints) = (header.bands.into(), header.midpoints.into());
-    let end = wavelengths_offset(bands, midpoints, F::NUMBER_TYPE);
-    let weights: &[F::Weight] = try_cast_slice(block.get(size_of::<Header>()..end)?).ok()?;
-    let (white, rest) = weights.split_first_chunk()?;
-    let (x, rest) = rest.split_at_checked(bands)?;
-    let (y, rest) = rest.split_at_checked(bands)?;
-    let (z, rest) = rest.split_at_checked(bands)?;
-    let midpoints = rest.as_chunks().0.get(..midpoints)?;
-    Some(Rows {
-        white,
-        columns: [x, y, z],
-        midpoints,
-        midpoint_start: header.midpoint_start.into(),
-    })
+impl<'a, F: Arithmetic> Rows<'a, F> {
+    /// Finds the rows in a block. `view` gives a count of weights at an offset in bytes.
+    #[inline(always)]
+    pub(crate) fn locate(
+        header: &Header,
+        view: impl Fn(usize, usize) -> Option<&'a [F::Weight]>,
+    ) -> Option<Self> {
+        let (bands, midpoints) = (usize::from(header.bands), usize::from(header.midpoints));
+        let part =
+            |first: usize, count| view(size_of::<Header>() + first * size_of::<F::Weight>(), count);
+        Some(Self {
+            white: part(0, 3)?.first_chunk()?,
+            columns: [part(3, bands)?, part(3 + bands, bands)?, part(3 + 2 * bands, bands)?],
+            midpoints: part(3 + 3 * bands, 3 * midpoints)?,
+            midpoint_start: header.midpoint_start.into(),
+        })
+    }
 }
 
 impl<'a> Table<'a> {
@@ -148,6 +148,13 @@ impl<'a> Table<'a> {
     }
 }
 
+/// What a table's size depends on.
+#[derive(Clone, Copy)]
+pub(crate) struct Dimensions {
+    pub bands: u16,
+    pub midpoints: u16,
+}
+
 /// The parts of a table that is being written, all zero at first.
 pub(crate) struct Draft<'a, F: Arithmetic> {
     pub header: &'a mut Header,
@@ -158,22 +165,23 @@ pub(crate) struct Draft<'a, F: Arithmetic> {
 }
 
 impl<'a, F: Arithmetic> Draft<'a, F> {
-    /// Writes a table with this header into `storage`, lets `fill` complete it, and seals it.
+    /// Writes a table into `storage`, lets `fill` complete it, and seals it.
     /// Too small a storage is left untouched.
     pub fn write(
-        header: &Header,
+        Dimensions { bands, midpoints }: Dimensions,
         storage: &'a mut [u64],
         fill: &mut dyn FnMut(&mut Draft<F>),
     ) -> Result<Weights<'a, F>> {
-        let size = header.size_in(F::NUMBER_TYPE);
+        let size = block_size(bands.into(), midpoints.into(), F::NUMBER_TYPE);
         let words = storage.get_mut(..size / 8).ok_or(Error::SmallBuffer)?;
         words.fill(0);
         let block: &mut [u8] = try_cast_slice_mut(words).or(Err(Error::Misaligned))?;
 
-        let mut draft = Draft::split(block, header).ok_or(Error::SmallBuffer)?;
-        *draft.header = *header;
-        (draft.header.tag, draft.header.size) = (tag(F::NUMBER_TYPE), size as u32);
+        let mut draft =
+            Draft::split(block, bands.into(), midpoints.into()).ok_or(Error::SmallBuffer)?;
+        (draft.header.bands, draft.header.midpoints) = (bands, midpoints);
         fill(&mut draft);
+        (draft.header.tag, draft.header.size) = (tag(F::NUMBER_TYPE), size as u32);
 
         if let Some((content, crc)) = block.split_last_chunk_mut() {
             *crc = crc32(content).to_le_bytes();
@@ -181,8 +189,7 @@ impl<'a, F: Arithmetic> Draft<'a, F> {
         Table::trusted(block).ok_or(Error::SmallBuffer)?.weights()
     }
 
-    fn split(block: &'a mut [u8], header: &Header) -> Option<Self> {
-        let (bands, midpoints) = (header.bands.into(), header.midpoints.into());
+    fn split(block: &'a mut [u8], bands: usize, midpoints: usize) -> Option<Self> {
         let end = wavelengths_offset(bands, midpoints, F::NUMBER_TYPE);
         let (front, wavelengths) = block.split_at_mut_checked(end)?;
         let (header, weights) = front.split_at_mut_checked(size_of::<Header>())?;
@@ -201,12 +208,13 @@ impl<'a, F: Arithmetic> Draft<'a, F> {
     }
 
     /// What the weights written so far give for a spectrum of ones, to the last bit.
+    #[inline(never)]
     pub fn response_to_unity(&self) -> [F::Sum; 3] {
         let [x, y, z] = &self.columns;
         let rows = Rows::<F> {
             white: self.white,
             columns: [x, y, z],
-            midpoints: self.midpoints,
+            midpoints: self.midpoints.as_flattened(),
             midpoint_start: self.header.midpoint_start.into(),
         };
         rows.sums_of(&mut core::iter::repeat(F::UNITY))

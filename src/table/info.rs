@@ -32,9 +32,10 @@ pub enum Method {
     LeastSquares = 6,
     /// Weights matched to the instrument's passbands, which their own call builds.
     Matched = 7,
-    /// For light sources (ISO 11664-3, 4.2): spectral power in, absolute XYZ out. Takes no illuminant.
+    /// For light sources (ISO 11664-3, 4.2): spectral power in, absolute XYZ out.
+    /// The illuminant is ignored.
     Light = 8,
-    /// For R457 brightness (ISO 2470). Takes no illuminant and no observer.
+    /// For R457 brightness (ISO 2470). The illuminant and the observer are ignored.
     Brightness = 9,
 }
 
@@ -68,7 +69,7 @@ pub struct Info<'a> {
     pub flags: Flags,
     /// The illuminant's name, in ASCII; empty for lights and brightness.
     pub illuminant: &'a [u8],
-    /// The temperature of an illuminant that is defined by one; else 0.
+    /// The temperature of daylight or a Planckian radiator; else 0.
     pub kelvin: f64,
     /// The observer.
     pub observer: ObserverKind,
@@ -165,7 +166,7 @@ impl<F: Arithmetic> Weights<'_, F> {
         row: usize,
         to_double: impl Fn([F::Weight; 3], [F::Weight; 3]) -> [f64; 3],
     ) -> Result<Row> {
-        let (start, midpoints) = (self.rows.midpoint_start, self.rows.midpoints);
+        let (start, midpoints) = (self.rows.midpoint_start, self.rows.midpoint_rows());
         let past_start = row.saturating_sub(start);
         let band = row - past_start.div_ceil(2).min(midpoints.len());
         let at = |band| self.table.wavelength(band).ok_or(Error::OutOfRange);

@@ -9,7 +9,7 @@ mod rows;
 mod source;
 
 pub(crate) use crc::crc32;
-pub(crate) use format::{Draft, Header};
+pub(crate) use format::{Dimensions, Draft, Header};
 pub use format::{FORMAT_VERSION, storage_words};
 pub use info::{Info, Method, Row, Standard};
 pub use report::ReportNotes;
@@ -52,7 +52,13 @@ impl<'a> Table<'a> {
     #[inline(always)]
     pub fn weights<F: Arithmetic>(&self) -> Result<Weights<'a, F>> {
         self.header.expect(F::NUMBER_TYPE)?;
-        let rows = format::rows(self.header, self.bytes).ok_or(Error::DamagedTable)?;
+        let view = |offset: usize, count: usize| {
+            bytemuck::try_cast_slice(
+                self.bytes.get(offset..offset + count * size_of::<F::Weight>())?,
+            )
+            .ok()
+        };
+        let rows = Rows::locate(self.header, view).ok_or(Error::DamagedTable)?;
         Ok(Weights { table: *self, rows })
     }
 }

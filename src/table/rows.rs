@@ -1,7 +1,7 @@
 //! A table's weights times a spectrum. This knows no method, but for E308's 20 nm midpoints.
 
-use crate::factor::{Arithmetic, LANES, join_lanes};
-use crate::real::{map3, zip3};
+use crate::factor::{Arithmetic, LANES, join_lanes, lane_of};
+use crate::real::map3;
 use bytemuck::{Pod, Zeroable};
 
 /// The weights of a table.
@@ -9,8 +9,8 @@ use bytemuck::{Pod, Zeroable};
 pub struct Rows<'a, F: Arithmetic> {
     pub(crate) white: &'a [F::Weight; 3],
     pub(crate) columns: [&'a [F::Weight]; 3],
-    /// The weights of the values that E308 7.3.3 interpolates between 20 nm bands.
-    pub(crate) midpoints: &'a [[F::Weight; 3]],
+    /// Three weights for each value that E308 7.3.3 interpolates between 20 nm bands.
+    pub(crate) midpoints: &'a [F::Weight],
     /// The band that comes before the first midpoint.
     pub(crate) midpoint_start: usize,
 }
@@ -21,35 +21,39 @@ impl<F: Arithmetic> Rows<'_, F> {
         self.columns[0].len()
     }
 
+    pub(crate) fn midpoint_rows(&self) -> &[[F::Weight; 3]] {
+        self.midpoints.as_chunks().0
+    }
+
     #[inline(always)]
     pub(crate) fn row(&self, band: usize) -> [F::Weight; 3] {
         map3(self.columns, |column| column.get(band).copied().unwrap_or(Zeroable::zeroed()))
     }
 
-    /// The three sums for a spectrum with one value for each band.
+    /// Adds the products of a spectrum with one value for each band to zeroed `sums`. Returning
+    /// them would cost a microcontroller a second copy on its stack.
     #[inline(always)]
-    pub(crate) fn sums(&self, spectrum: &[F]) -> [F::Sum; 3] {
-        let sums = F::dot(self.columns, spectrum);
-        if self.midpoints.is_empty() {
-            return sums;
+    pub(crate) fn sum_into(&self, sums: &mut [F::Sum; 3], spectrum: &[F]) {
+        if !self.midpoints.is_empty() {
+            let window = spectrum.get(self.midpoint_start..).unwrap_or_default();
+            add_midpoints(sums, self.midpoint_rows(), window);
         }
-        let window = spectrum.get(self.midpoint_start..).unwrap_or_default();
-        zip3(sums, midpoint_sums(self.midpoints, window), |bands, midpoints| bands + midpoints)
+        F::add_dots(sums, self.columns, spectrum);
     }
 
-    /// The same bits as [`Self::sums`], for values that are not side by side.
+    /// The same bits as [`Self::sum_into`], for values that are not side by side.
     pub(crate) fn sums_of(&self, spectrum: &mut dyn Iterator<Item = F>) -> [F::Sum; 3] {
         let mut progress = Progress::new();
         spectrum.take(self.bands()).for_each(|value| progress.add(self, value));
-        progress.sums(self)
+        progress.sums()
     }
 
     /// How much the sums change for a change of 1 in one band of `spectrum`.
     pub(crate) fn sensitivity(&self, spectrum: &[F], band: usize) -> [F::Sum; 3] {
         let window = spectrum.get(self.midpoint_start..).unwrap_or_default();
         let mut sums = map3(self.row(band), |weight| F::UNITY.times(weight));
-        let count = self.midpoints.len();
-        for (index, weights) in self.midpoints.iter().enumerate() {
+        let count = self.midpoint_rows().len();
+        for (index, weights) in self.midpoint_rows().iter().enumerate() {
             let at = |place: usize| window.get(place).copied().unwrap_or_default();
             if interpolate(index, count, &at) >= 0.into() {
                 let is_band = |place: usize| self.midpoint_start + place == band;
@@ -99,11 +103,13 @@ fn add_midpoint<F: Arithmetic>(
 }
 
 #[inline(never)]
-fn midpoint_sums<F: Arithmetic>(midpoints: &[[F::Weight; 3]], window: &[F]) -> [F::Sum; 3] {
-    let mut sums = [F::Sum::default(); 3];
+fn add_midpoints<F: Arithmetic>(
+    sums: &mut [F::Sum; 3],
+    midpoints: &[[F::Weight; 3]],
+    window: &[F],
+) {
     let at = |place: usize| window.get(place).copied().unwrap_or_default();
-    (0..midpoints.len()).for_each(|index| add_midpoint(&mut sums, midpoints, index, &at));
-    sums
+    (0..midpoints.len()).for_each(|index| add_midpoint(sums, midpoints, index, &at));
 }
 
 /// Sums that grow band by band. All zeros is the start, and every bit pattern is valid.
@@ -128,23 +134,28 @@ impl<F: Arithmetic + Pod> Progress<F> {
     pub fn add(&mut self, rows: &Rows<F>, value: F) {
         let band = self.bands_done;
         self.bands_done += 1;
-        for (lanes, weight) in self.lanes.iter_mut().zip(rows.row(band)) {
-            lanes[band % LANES] = lanes[band % LANES] + value.times(weight);
+        for (lanes, column) in self.lanes.iter_mut().zip(&rows.columns) {
+            if let (Some(lane), Some(&weight)) =
+                (lanes.get_mut(lane_of(band, column.len())), column.get(band))
+            {
+                *lane = *lane + value.times(weight);
+            }
         }
 
         self.recent[band % 4] = value;
-        let (place, count) = (band.wrapping_sub(rows.midpoint_start), rows.midpoints.len());
+        let (place, count) = (band.wrapping_sub(rows.midpoint_start), rows.midpoint_rows().len());
         if place >= 2 && place <= count {
             // A midpoint waits for the second band after it, but the last has only one.
             let at = |place: usize| self.recent[(rows.midpoint_start + place) % 4];
             for index in place - 2..if place == count { place } else { place - 1 } {
-                add_midpoint(&mut self.midpoint_sums, rows.midpoints, index, &at);
+                add_midpoint(&mut self.midpoint_sums, rows.midpoint_rows(), index, &at);
             }
         }
     }
 
-    pub fn sums(&self, rows: &Rows<F>) -> [F::Sum; 3] {
-        let sums = map3(self.lanes, join_lanes);
-        if rows.midpoints.is_empty() { sums } else { zip3(sums, self.midpoint_sums, |a, b| a + b) }
+    pub fn sums(&self) -> [F::Sum; 3] {
+        let mut sums = self.midpoint_sums;
+        sums.iter_mut().zip(&self.lanes).for_each(|(sum, &lanes)| *sum = join_lanes(lanes) + *sum);
+        sums
     }
 }

@@ -37,8 +37,12 @@ trait Vector: Copy {
     unsafe fn add(self, other: Self) -> Self;
     /// `self * factor + sum`, rounded once.
     unsafe fn mul_add(self, factor: Self, sum: Self) -> Self;
-    /// The sums of neighboring lanes: those of `self`, then those of `other`.
+    /// In each 128-bit block, the sums of neighboring lanes: those of `self`, then those of `other`.
     unsafe fn pair_sums(self, other: Self) -> Self;
+    /// The sums of neighboring blocks: those of `self`, then those of `other`.
+    unsafe fn block_sums(self, _other: Self) -> Self {
+        self
+    }
     /// A hint, for any address.
     unsafe fn prefetch(_: *const u8) {}
 }
@@ -200,7 +204,8 @@ impl<V: Vector, S> Tile<V, S> {
         }
     }
 
-    /// Sums each vector's lanes, leaving the twelve totals side by side at the start.
+    /// Sums each vector's lanes, leaving the twelve totals side by side at the start. Shuffles
+    /// within a block are the quickest, so they come first, while the vectors are many.
     ///
     /// # Safety
     /// As for [`Vector`].
@@ -210,15 +215,17 @@ impl<V: Vector, S> Tile<V, S> {
         unsafe {
             let [a, b, c] = [a.pair_sums(b), c.pair_sums(d), e.pair_sums(f)];
             let [d, e, f] = [g.pair_sums(h), i.pair_sums(j), k.pair_sums(l)];
-            if V::LANES == 2 {
-                return [a, b, c, d, e, f];
+            let mut sums = [a, b, c, d, e, f];
+            if size_of::<V::Lane>() == 4 {
+                let last = e.pair_sums(f);
+                sums = [a.pair_sums(b), c.pair_sums(d), last, last, last, last];
             }
-            let [a, b, c] = [a.pair_sums(b), c.pair_sums(d), e.pair_sums(f)];
-            match V::LANES {
-                4 => [a, b, c, c, c, c],
-                8 => [a.pair_sums(b), c.pair_sums(c), c, c, c, c],
-                _ => [a.pair_sums(b).pair_sums(c.pair_sums(c)); 6],
+            for _ in 0..size_of::<V>() / 32 {
+                let [a, b, c, d, e, f] = sums;
+                let last = e.block_sums(f);
+                sums = [a.block_sums(b), c.block_sums(d), last, last, last, last];
             }
+            sums
         }
     }
 
@@ -291,7 +298,8 @@ macro_rules! vector {
      load_u16: |$values:ident| $load_u16:expr,
      mul_add: |$a:ident, $b:ident, $sum:ident| $mul_add:expr,
      pair_sums: |$left:ident, $right:ident| $pair_sums:expr
-     $(, prefetch: |$address:ident| $prefetch:expr)?) => {
+     $(, block_sums: |$low:ident, $high:ident| $block_sums:expr)?
+     $(; prefetch: |$address:ident| $prefetch:expr)?) => {
         #[allow(unsafe_op_in_unsafe_fn, reason = "each body is one intrinsic, under the trait's contract")]
         impl Vector for $type {
             type Lane = $lane;
@@ -307,6 +315,8 @@ macro_rules! vector {
             unsafe fn mul_add(self, $b: Self, $sum: Self) -> Self { let $a = self; $mul_add }
             #[inline(always)]
             unsafe fn pair_sums(self, $right: Self) -> Self { let $left = self; $pair_sums }
+            $(#[inline(always)]
+            unsafe fn block_sums(self, $high: Self) -> Self { let $low = self; $block_sums })?
             $(#[inline(always)]
             unsafe fn prefetch($address: *const u8) { $prefetch })?
         }

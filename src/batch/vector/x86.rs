@@ -36,40 +36,39 @@ pub fn run<T: Real, S: Sample<T>>(
 vector! { __m256, f32, _mm256_set1_ps, _mm256_mul_ps, _mm256_add_ps,
     load_u16: |values| _mm256_cvtepi32_ps(_mm256_cvtepu16_epi32(_mm_loadu_si128(values.cast()))),
     mul_add: |a, b, sum| _mm256_fmadd_ps(a, b, sum),
-    pair_sums: |a, b| {
-        let sums = _mm256_add_ps(_mm256_shuffle_ps::<0x88>(a, b), _mm256_shuffle_ps::<0xdd>(a, b));
-        _mm256_castpd_ps(_mm256_permute4x64_pd::<0xd8>(_mm256_castps_pd(sums)))
-    },
+    pair_sums: |a, b|
+        _mm256_add_ps(_mm256_shuffle_ps::<0x88>(a, b), _mm256_shuffle_ps::<0xdd>(a, b)),
+    block_sums: |a, b|
+        _mm256_add_ps(_mm256_blend_ps::<0xf0>(a, b), _mm256_permute2f128_ps::<0x21>(a, b));
     prefetch: |address| _mm_prefetch::<_MM_HINT_T0>(address.cast())
 }
 
 vector! { __m256d, f64, _mm256_set1_pd, _mm256_mul_pd, _mm256_add_pd,
     load_u16: |values| _mm256_cvtepi32_pd(_mm_cvtepu16_epi32(_mm_loadu_si64(values.cast()))),
     mul_add: |a, b, sum| _mm256_fmadd_pd(a, b, sum),
-    pair_sums: |a, b| {
-        _mm256_permute4x64_pd::<0xd8>(_mm256_add_pd(_mm256_unpacklo_pd(a, b), _mm256_unpackhi_pd(a, b)))
-    },
+    pair_sums: |a, b|
+        _mm256_add_pd(_mm256_unpacklo_pd(a, b), _mm256_unpackhi_pd(a, b)),
+    block_sums: |a, b|
+        _mm256_add_pd(_mm256_blend_pd::<0xc>(a, b), _mm256_permute2f128_pd::<0x21>(a, b));
     prefetch: |address| _mm_prefetch::<_MM_HINT_T0>(address.cast())
 }
 
 vector! { __m512, f32, _mm512_set1_ps, _mm512_mul_ps, _mm512_add_ps,
     load_u16: |values| _mm512_cvtepi32_ps(_mm512_cvtepu16_epi32(_mm256_loadu_si256(values.cast()))),
     mul_add: |a, b, sum| _mm512_fmadd_ps(a, b, sum),
-    pair_sums: |a, b| {
-        let even = _mm512_setr_epi32(0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30);
-        let odd = _mm512_add_epi32(even, _mm512_set1_epi32(1));
-        _mm512_add_ps(_mm512_permutex2var_ps(a, even, b), _mm512_permutex2var_ps(a, odd, b))
-    },
+    pair_sums: |a, b|
+        _mm512_add_ps(_mm512_shuffle_ps::<0x88>(a, b), _mm512_shuffle_ps::<0xdd>(a, b)),
+    block_sums: |a, b|
+        _mm512_add_ps(_mm512_shuffle_f32x4::<0x88>(a, b), _mm512_shuffle_f32x4::<0xdd>(a, b));
     prefetch: |address| _mm_prefetch::<_MM_HINT_T0>(address.cast())
 }
 
 vector! { __m512d, f64, _mm512_set1_pd, _mm512_mul_pd, _mm512_add_pd,
     load_u16: |values| _mm512_cvtepi32_pd(_mm256_cvtepu16_epi32(_mm_loadu_si128(values.cast()))),
     mul_add: |a, b, sum| _mm512_fmadd_pd(a, b, sum),
-    pair_sums: |a, b| {
-        let even = _mm512_setr_epi64(0, 2, 4, 6, 8, 10, 12, 14);
-        let odd = _mm512_add_epi64(even, _mm512_set1_epi64(1));
-        _mm512_add_pd(_mm512_permutex2var_pd(a, even, b), _mm512_permutex2var_pd(a, odd, b))
-    },
+    pair_sums: |a, b|
+        _mm512_add_pd(_mm512_unpacklo_pd(a, b), _mm512_unpackhi_pd(a, b)),
+    block_sums: |a, b|
+        _mm512_add_pd(_mm512_shuffle_f64x2::<0x88>(a, b), _mm512_shuffle_f64x2::<0xdd>(a, b));
     prefetch: |address| _mm_prefetch::<_MM_HINT_T0>(address.cast())
 }

@@ -12,8 +12,8 @@ mod spline;
 pub use passband::{Passband, Shape, Widths};
 
 use super::plan::Plan;
-use super::sink::{Emit, Sink, Tally};
-use super::{Config, write};
+use super::sink::{Emit, Sink};
+use super::{Config, Remarks, e2022, write};
 use crate::error::{Error, Result, require};
 use crate::grid::{Grid, Span};
 use crate::real::{add_scaled, finite, map3};
@@ -77,11 +77,12 @@ impl Config<'_> {
         let density = plan.grid.mean_gap(Span::FULL) / 10.0;
         let mut system = System { plan: &plan, matching, density, row, solution };
 
-        let white = system.solve(Banded::new(matrix, width), residual)?;
+        let (white, scale) = white_and_scale(&plan)?;
+        system.solve(Banded::new(matrix, width), residual, scale)?;
         let norm = system.check_fit(residual, white)?;
-        let mut header = plan.header();
-        header.noise_gain = norm / e2022_norm(&plan, matrix);
-        require(header.noise_gain <= MAX_NOISE_GAIN, Error::UnusableWeights)?;
+        let noise_gain = norm / e2022_norm(&plan, scale, matrix);
+        require(noise_gain <= MAX_NOISE_GAIN, Error::UnusableWeights)?;
+        let truncation = Some(plan.stimulus.share_outside(plan.grid));
 
         let system = core::cell::RefCell::new(system);
         let terms = |emit: Emit| {
@@ -89,7 +90,7 @@ impl Config<'_> {
                 system.ranks().for_each(|rank| emit(rank as i32, system.weights(rank).0));
             }
         };
-        write(&plan, &terms, &mut header, storage)
+        write(&plan, &terms, &Remarks { truncation, noise_gain }, storage)
     }
 }
 
@@ -148,13 +149,9 @@ impl System<'_> {
         self.row.get(splines).unwrap_or_default()
     }
 
-    /// Finds the solution, leaves p in `stimulus`, and returns the white.
+    /// Finds the solution, and leaves p in `stimulus`. Scaling p now keeps its squares in range.
     #[inline(never)]
-    fn solve(&mut self, mut matrix: Banded, stimulus: &mut [[f64; 3]]) -> Result<[f64; 3]> {
-        let tally = Tally::of(&|emit| self.plan.terms(emit), self.plan.rows);
-        super::check_source(self.plan, &tally)?;
-        // Normalized here, so that no source's scale can overflow the squares below.
-        let scale = self.plan.stimulus.scale(tally.total);
+    fn solve(&mut self, mut matrix: Banded, stimulus: &mut [[f64; 3]], scale: f64) -> Result<()> {
         for nm in Span::FULL.each_nm() {
             let (value, (first, splines)) = (self.plan.stimulus.at_nm(nm), spline::at(nm.into()));
             for (sum, spline) in stimulus.iter_mut().skip(first).zip(splines) {
@@ -167,8 +164,7 @@ impl System<'_> {
         }
         spline::add_penalty(&mut matrix, self.plan.grid, self.matching.smoothing);
         self.solution.iter_mut().zip(stimulus).for_each(|(to, from)| *to = *from);
-        require(matrix.solve(self.solution), Error::UnusableWeights)?;
-        Ok(map3(tally.total, |total| total * scale))
+        require(matrix.solve(self.solution), Error::UnusableWeights)
     }
 
     /// A band's weights, and the splines that it sees.
@@ -211,17 +207,25 @@ impl System<'_> {
     }
 }
 
+/// The white, and the normalizing constant that gives it.
+#[inline(never)]
+fn white_and_scale(plan: &Plan) -> Result<([f64; 3], f64)> {
+    let total = plan.stimulus.sum(Span::FULL, &|_| true);
+    let scale = super::check_source(plan, total, total)?;
+    Ok((map3(total, |total| total * scale), scale))
+}
+
 /// The norm of E2022's weights for the same grid, found for as many bands at a time as fit.
 #[inline(never)]
-fn e2022_norm(plan: &Plan, scratch: &mut [f64]) -> f64 {
-    let terms = |emit: Emit| plan.terms(emit);
-    let scale = plan.stimulus.scale(Tally::of(&terms, plan.rows).total);
+fn e2022_norm(plan: &Plan, scale: f64, scratch: &mut [f64]) -> f64 {
     let (count, mut first_band, mut squares) = (scratch.len() / 3, 0, 0.0);
     while first_band < plan.rows && count > 0 {
         scratch.fill(0.0);
         let mut columns = scratch.chunks_exact_mut(count);
         let columns = [(); 3].map(|()| columns.next().unwrap_or_default());
-        Sink { plan, columns, first_band, midpoints: &mut [] }.fill(&terms, scale);
+        let mut sink = Sink { plan, columns, first_band, midpoints: &mut [] };
+        e2022::terms(plan, &mut |row, term| sink.take(row, term));
+        sink.scale(scale);
         squares += scratch.iter().map(|weight| weight * weight).sum::<f64>();
         first_band += count;
     }

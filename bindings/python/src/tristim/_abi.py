@@ -53,7 +53,7 @@ class Matching(Structure):
 
 class Info(Structure):
     _fields_ = (
-        *((name, c_size_t) for name in ("size", "table_size", "bands", "rows")),
+        *((name, c_size_t) for name in ("size", "bands", "rows")),
         *((name, c_uint32) for name in ("number_type", "method", "standard", "flags")),
         ("observer", c_uint32),
         ("bandpass", c_uint32),
@@ -159,11 +159,11 @@ SIGNATURES = {
     "ptpnp>s": "weights_to_c",
     "pttupnp>s": "weights_report",
     "ppnp>s": "weights_build measure_yellowness measure_whiteness measure_older_indices "
-    "measure_brightness",
+    "measure_brightness measure_cct",
     "ppnpp>s": "measure_uncertainty",
     "upn>s": "bandpass_correct",
     "pp>s": "weights_info lab_to_lch lch_to_lab luv_to_lch lch_to_luv lab_to_din99 "
-    "xyz_to_relative xyz_to_cct",
+    "weights_size xyz_to_relative xyz_to_cct",
     "ppp>s": "weights_workspace_size xyz_to_xy xyz_to_uv xyz_to_lab lab_to_xyz xyz_to_luv "
     "luv_to_xyz xyz_to_hunter_lab xyz_to_srgb delta_lab delta_e_xyz",
     "pppp>s": "xyz_to_dominant delta_e",

@@ -145,7 +145,7 @@ class Formula(Option):
     HUNTER = 7
 
 
-class Correction(Option):
+class Metamerism(Option):
     MULTIPLICATIVE = 0
     ADDITIVE = 1
 

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _abi
-from ._constants import Correction, Formula, FormulaName
+from ._constants import Formula, FormulaName, Metamerism
 from ._each import Values, each, unpack
 from ._inputs import Doubles, colors, numbers, option, positive_or_default
 
@@ -86,7 +86,7 @@ def metamerism_index(
     correction: Literal["multiplicative", "additive"] = "multiplicative",
 ) -> Doubles:
     """A pair's difference in a test light, less what it has in a reference light (CIE 15)."""
-    arguments = (_metric(metric), _pairs(reference), _pairs(test), option(Correction, correction))
+    arguments = (_metric(metric), _pairs(reference), _pairs(test), option(Metamerism, correction))
     return each("metamerism_index", c_double, *arguments)
 
 

@@ -15,8 +15,6 @@ class Info:
     bands: int
     rows: int
     """The bands, and the midpoints of E308 at 20 nm."""
-    table_size: int
-    """The length of `Table.to_bytes`."""
     number_type: str
     """One of "f64", "f32" and "q15"."""
     method: str
@@ -49,7 +47,6 @@ def describe(table: int) -> Info:
     return Info(
         bands=struct.bands,
         rows=struct.rows,
-        table_size=struct.table_size,
         number_type=Number(struct.number_type).label,
         method=Method(struct.method).label,
         standard=Standard(struct.standard).label,

@@ -16,7 +16,7 @@ from ._errors import TristimError, check
 from ._indices import OlderIndices, Whiteness, Yellowness
 from ._info import Info
 from ._inputs import Doubles, option, text
-from ._lights import Cct, xyz_to_cct
+from ._lights import Cct
 from ._uncertainty import Uncertainty, error_sources, unpack_uncertainty
 
 
@@ -85,7 +85,9 @@ class Table:
 
     def to_bytes(self) -> bytes:
         """The stored form, which `from_bytes` and C's tristim_weights_open take."""
-        return ctypes.string_at(self._stored.address, self.info.table_size)
+        size = ctypes.c_size_t()
+        check(_abi.calls["weights_size"](self._stored.address, ctypes.byref(size)))
+        return ctypes.string_at(self._stored.address, size.value)
 
     def to_c(self, name: str) -> str:
         """C source that defines the stored form as the array `name`."""
@@ -163,9 +165,8 @@ class Table:
 
     def cct(self, spectra: ArrayLike, *, axis: int = -1, full_scale: float | None = None) -> Cct:
         """Correlated color temperature and Duv. The table's observer must be 2."""
-        if self.info.observer != "cie1931":
-            raise TristimError(Cause.UNSUPPORTED_VIEWING, "CCT needs the 2 degree observer.")
-        return xyz_to_cct(self.xyz(spectra, axis=axis, full_scale=full_scale))
+        arguments = self._arguments(spectra, axis, full_scale)
+        return unpack(Cct, each("measure_cct", _abi.Cct, *arguments))
 
     def uncertainty(
         self,

@@ -15,7 +15,7 @@ from ._inputs import Doubles, require_finite
 
 @dataclass(frozen=True, eq=False)
 class Uncertainty:
-    """Standard uncertainties. Near black, trust only `covariance` and `xyz`."""
+    """Standard uncertainties. Near black, those of `xy` and the indices are NaN."""
 
     covariance: Doubles
     """Of X, Y and Z, on the last two axes."""
@@ -41,7 +41,7 @@ def error_sources(noise: Doubles, scale: float, shift: float) -> _abi.ErrorSourc
 
 def unpack_uncertainty(structs: NDArray[Any]) -> Uncertainty:
     structs = np.array(structs)
-    for name in ("lab", "yellowness", "whiteness", "tint"):
+    for name in ("xy", "lab", "yellowness", "whiteness", "tint"):
         # C gives -1 for "none", which arithmetic on an array would take for a number.
         structs[name] = np.where(structs[name] < 0, np.nan, structs[name])
     return unpack(Uncertainty, structs)
