@@ -1,0 +1,15 @@
+MEMORY {
+    FLASH (rx) : ORIGIN = 0x00000000, LENGTH = 512K
+    RAM (rw) : ORIGIN = 0x20000000, LENGTH = 128K
+}
+ENTRY(reset)
+SECTIONS {
+    .text : { KEEP(*(.vectors)) *(.text .text.* .rodata .rodata.*) } > FLASH
+    .ARM.exidx : { *(.ARM.exidx .ARM.exidx.*) } > FLASH
+    .init_array : { KEEP(*(.init_array .fini_array)) } > FLASH
+    .data : ALIGN(8) { __data_start = .; *(.data .data.*) __data_end = .; } > RAM AT > FLASH
+    __data_load = LOADADDR(.data);
+    .bss : { __bss_start__ = .; *(.bss .bss.* COMMON) __bss_end__ = .; } > RAM
+    end = ALIGN(8);
+    __stack = ORIGIN(RAM) + LENGTH(RAM);
+}
