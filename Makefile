@@ -1,41 +1,121 @@
-# `make`, `make demo` and `make test` need only Rust, make and a C compiler.
+# `make`, `make demo`, `make test` and `make install` need only Rust, make and a C compiler.
 # `.ci/install` installs what the other targets need.
 
-BUILD := build
-CARGO ?= cargo
+PREFIX ?= /usr/local
+# Under PREFIX.
+LIBDIR ?= lib
 CFLAGS ?= -O2
+
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+SONAME := libtristim.so.$(firstword $(subst ., ,$(VERSION)))
 WARNINGS := -Wall -Wextra -pedantic -Werror
+STATIC := build/lib/libtristim.a
+SHARED := build/lib/libtristim.so.$(VERSION)
+COMMAND := build/bin/tristim
+VENV := build/venv
 
 # The published tables and instrument files of docs/testing.md. Without them, their tests are skipped.
 TRISTIM_REFERENCE ?= $(abspath $(wildcard ../shared))
 export TRISTIM_REFERENCE
 
-.PHONY: all demo test header firmware accuracy clean FORCE
+.PHONY: all libraries demo test install archive dll header firmware bench accuracy \
+        lint harden cross bindings packaging clean FORCE
+.DELETE_ON_ERROR:
 
-all: $(BUILD)/lib/libtristim.a
+all: libraries $(COMMAND)
+libraries: $(STATIC) $(SHARED)
 
-# Cargo knows what is stale, and the script leaves an unchanged archive alone.
-$(BUILD)/lib/libtristim.a: FORCE
+# Cargo knows what is stale, and these leave an unchanged file alone.
+$(STATIC): FORCE
 	@scripts/archive.sh host $@
 
-$(BUILD)/examples/%: examples-c/%.c $(BUILD)/lib/libtristim.a
+build/%/libtristim.a: FORCE
+	@scripts/archive.sh $* $@
+
+$(COMMAND): FORCE
+	@cargo build --quiet --locked --release -p tristim-cli
+	@mkdir -p $(@D)
+	@built=$${CARGO_TARGET_DIR:-target}/release/tristim; cmp -s "$$built" $@ || cp "$$built" $@
+
+$(SHARED): $(STATIC)
+	$(CC) -shared $(LDFLAGS) -Wl,-soname,$(SONAME),--gc-sections,-Bsymbolic,-z,defs \
+	    -Wl,--whole-archive $< -Wl,--no-whole-archive -o $@
+	ln -sf $(@F) $(@D)/$(SONAME)
+	ln -sf $(SONAME) $(@D)/libtristim.so
+
+build/examples/%: examples-c/%.c $(STATIC)
 	@mkdir -p $(@D)
 	$(CC) -std=c99 $(CFLAGS) $(WARNINGS) -Iinclude $^ -lm -pthread -o $@
 
-demo: $(BUILD)/examples/colorchecker
+demo: build/examples/colorchecker
 	@$< data/samples/colorchecker.csv
 
 test:
-	$(CARGO) test --locked -- $(if $(TRISTIM_REFERENCE),--include-ignored)
+	cargo test --locked -- $(if $(TRISTIM_REFERENCE),--include-ignored)
+
+ROOT = $(DESTDIR)$(PREFIX)
+FILL_IN = sed -e 's|@PREFIX@|$(abspath $(PREFIX))|; s|@LIBDIR@|$(LIBDIR)|; s|@VERSION@|$(VERSION)|' \
+              -e 's|@SONAME@|$(SONAME)|; s|@UP@|$(shell echo $(LIBDIR) | sed 's,[^/][^/]*,..,g')|'
+
+install: all
+	install -d "$(ROOT)/bin" "$(ROOT)/include" "$(ROOT)/share/doc/tristim" \
+	    "$(ROOT)/$(LIBDIR)/pkgconfig" "$(ROOT)/$(LIBDIR)/cmake/tristim"
+	install -m 755 $(COMMAND) "$(ROOT)/bin"
+	install -m 644 include/tristim.h include/tristim.hpp "$(ROOT)/include"
+	install -m 644 $(STATIC) "$(ROOT)/$(LIBDIR)"
+	install -m 755 $(SHARED) "$(ROOT)/$(LIBDIR)"
+	cp -Pf build/lib/$(SONAME) build/lib/libtristim.so "$(ROOT)/$(LIBDIR)"
+	install -m 644 LICENSE-MIT LICENSE-APACHE "$(ROOT)/share/doc/tristim"
+	install -m 644 data/README.md "$(ROOT)/share/doc/tristim/DATA.md"
+	$(FILL_IN) packaging/tristim.pc.in > "$(ROOT)/$(LIBDIR)/pkgconfig/tristim.pc"
+	for file in tristim-config.cmake tristim-config-version.cmake; do \
+	    $(FILL_IN) packaging/$$file.in > "$(ROOT)/$(LIBDIR)/cmake/tristim/$$file" || exit; done
+
+# A sealed archive for any Rust target: make archive TARGET=thumbv7em-none-eabihf
+archive: $(if $(TARGET),build/$(TARGET)/libtristim.a,$(STATIC))
+	@echo $<
+
+WINDOWS := build/x86_64-pc-windows-gnu
+dll: $(WINDOWS)/libtristim.a
+	x86_64-w64-mingw32-nm -g --defined-only $< | awk 'BEGIN { print "EXPORTS" } / T tristim_/ { print $$3 }' \
+	    > $(WINDOWS)/tristim.def
+	x86_64-w64-mingw32-gcc -shared -s $(WINDOWS)/tristim.def $< -o $(WINDOWS)/tristim.dll \
+	    -Wl,--gc-sections,--out-implib,$(WINDOWS)/libtristim.dll.a
 
 header:
-	TRISTIM_WRITE_HEADER=1 $(CARGO) test --quiet --test header
+	TRISTIM_WRITE_HEADER=1 cargo test --quiet -p tristim --test header
 
 firmware:
 	python3 firmware/run.py
 
+build/speed: benches/speed/*.c benches/speed/*.h $(SHARED)
+	$(CC) -std=gnu99 -O2 $(WARNINGS) -Iinclude benches/speed/*.c -Lbuild/lib -ltristim -Wl,-rpath,'$$ORIGIN/lib' \
+	    $$(pkg-config --cflags --libs openblas) -lm -o $@
+
+bench: build/speed
+	@benches/speed/run.sh $<
+
 accuracy:
-	@$(CARGO) bench --quiet --bench accuracy
+	@cargo bench --quiet -p tristim --bench accuracy
+
+$(VENV):
+	python3 -m venv $@ && $@/bin/pip install --quiet -r .ci/requirements.txt || { rm -rf $@; exit 1; }
+
+lint: $(VENV)
+	scripts/lint.sh $(VENV)
+
+harden: $(STATIC)
+	scripts/harden.sh $(STATIC)
+
+cross: dll build/aarch64-unknown-linux-gnu/libtristim.a
+	scripts/cross.sh
+
+bindings: libraries $(VENV)
+	bindings/check.sh build/lib $(VENV)/bin/python
+
+# Tests the last commit, not the working tree.
+packaging:
+	scripts/packaging.sh
 
 clean:
-	rm -rf $(BUILD) target
+	rm -rf build target

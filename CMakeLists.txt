@@ -1,0 +1,42 @@
+# For add_subdirectory and FetchContent. To install, use `make install`.
+# Defines tristim::static, and tristim::tristim: the shared library on Linux, else the static one.
+cmake_minimum_required(VERSION 3.16)
+file(STRINGS Cargo.toml version REGEX "^version = ")
+string(REGEX MATCH "[0-9.]+" version "${version}")
+project(tristim VERSION ${version} LANGUAGES C)
+
+set(TRISTIM_RUST_TARGET "" CACHE STRING "The Rust target; empty to infer it from the C flags")
+set(rust_target "${TRISTIM_RUST_TARGET}")
+if(NOT rust_target)
+  include(packaging/rust-target.cmake)
+  tristim_guess_rust_target(rust_target)
+endif()
+message(STATUS "tristim: Rust target ${rust_target}")
+
+set(cargo_target_dir "$ENV{CARGO_TARGET_DIR}")
+if(NOT cargo_target_dir)
+  set(cargo_target_dir "${PROJECT_BINARY_DIR}/cargo")
+endif()
+set(archive "${PROJECT_BINARY_DIR}/libtristim.a")
+add_custom_target(tristim_archive
+  COMMAND "${CMAKE_COMMAND}" -E env "CARGO_TARGET_DIR=${cargo_target_dir}" "AR=${CMAKE_AR}"
+          sh "${PROJECT_SOURCE_DIR}/scripts/archive.sh" "${rust_target}" "${archive}"
+  BYPRODUCTS "${archive}" VERBATIM)
+
+add_library(tristim::static STATIC IMPORTED GLOBAL)
+set_target_properties(tristim::static PROPERTIES
+  IMPORTED_LOCATION "${archive}" INTERFACE_INCLUDE_DIRECTORIES "${PROJECT_SOURCE_DIR}/include")
+add_dependencies(tristim::static tristim_archive)
+
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  # CMake links no library without a source file.
+  file(GENERATE OUTPUT "${PROJECT_BINARY_DIR}/empty.c" CONTENT "#include <tristim.h>\n")
+  add_library(tristim SHARED EXCLUDE_FROM_ALL "${PROJECT_BINARY_DIR}/empty.c")
+  target_include_directories(tristim PUBLIC include)
+  target_link_libraries(tristim PRIVATE -Wl,--whole-archive tristim::static -Wl,--no-whole-archive)
+  set_target_properties(tristim PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+else()
+  add_library(tristim INTERFACE)
+  target_link_libraries(tristim INTERFACE tristim::static)
+endif()
+add_library(tristim::tristim ALIAS tristim)
