@@ -1,0 +1,6 @@
+/* What the library is measured against. Weights are interleaved: x, y and z for each band. */
+#include <stddef.h>
+
+void plain_f32(const float *weights, const float *spectra, size_t bands, size_t count, float *xyz);
+void plain_f64(const double *weights, const double *spectra, size_t bands, size_t count, double *xyz);
+unsigned long stream(const void *bytes, size_t size);
