@@ -1,0 +1,38 @@
+#!/bin/sh
+# Formatters, linters and type checkers, and what the C library may link.
+#
+#     scripts/lint.sh VENV
+set -eu
+venv=$1
+
+for manifest in Cargo.toml firmware/neighbor/Cargo.toml fuzz/Cargo.toml; do
+    cargo fmt --check --all --manifest-path $manifest
+done
+cargo clippy --locked --all-targets -- -D warnings
+cargo clippy --locked -p tristim --features std -- -D warnings
+export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$PWD/target}"
+cargo clippy --locked --manifest-path firmware/neighbor/Cargo.toml -- -D warnings
+cargo clippy --locked --manifest-path fuzz/Cargo.toml -- -D warnings
+cargo build --locked --manifest-path fuzz/Cargo.toml
+RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps -p tristim
+
+"$venv/bin/ruff" format --check firmware scripts tests
+"$venv/bin/ruff" check firmware scripts tests
+"$venv/bin/mypy" --strict firmware scripts
+
+strict="-Wall -Wextra -pedantic -Werror -fsyntax-only"
+cc -std=c99 $strict -x c include/tristim.h
+for language in "c -std=c99" "c -std=c2x" "c++ -std=c++11" "c++ -std=c++20"; do
+    printf '#include <tristim.h>\ntristim_config a = TRISTIM_CONFIG_INIT;\n%s\n%s\n' \
+        'tristim_matching b = TRISTIM_MATCHING_INIT;' 'tristim_info c = TRISTIM_INFO_INIT;' |
+        cc -Iinclude $strict -x $language -
+done
+
+# No std, allocator or panic: the library needs nothing but mem*, and holds none of Rust's runtime.
+scripts/archive.sh host build/lib/libtristim.a
+nm --demangle build/lib/libtristim.a > build/symbols.txt
+grep -q ' T tristim_measure_lab$' build/symbols.txt
+if grep -E ' U | std(\[|::)|alloc|panic|unwind' build/symbols.txt | grep -vE ' U (mem[a-z]+|bcmp)$'; then
+    echo "The C library must not hold or need the symbols above" >&2
+    exit 1
+fi
