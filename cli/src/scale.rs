@@ -172,7 +172,9 @@ impl Tally {
         }
         let scale = match self.unit {
             Unit::Power => bail!("{file}: the file holds a light; use tristim light, or {advice}"),
-            Unit::Doubtful => bail!("{file}: the values may be absorbance or power; {advice}"),
+            Unit::Doubtful => {
+                bail!("{file}: the values may not be factors but, say, absorbance; {advice}")
+            }
             _ if peak <= LARGEST_FRACTION => Scale::Fraction,
             _ if self.is_percent() => Scale::Percent,
             _ => bail!("{file}: {peaks}, and their scale is unclear; {advice}"),

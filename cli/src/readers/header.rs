@@ -44,7 +44,10 @@ pub(crate) fn families<'a>(headings: impl Iterator<Item = &'a str>) -> Vec<Bands
         let Some(Label { nm, family, is_explicit }) = Label::parse(heading) else { continue };
         let place = *places.entry(family.clone()).or_insert(found.len());
         if place == found.len() {
-            let unit = Unit::named(&family).unwrap_or_default();
+            // A400 is usually absorbance, and K/S is never a factor.
+            let is_doubtful = matches!(family.as_str(), "a" | "k s");
+            let unit = if is_doubtful { Some(Unit::Doubtful) } else { Unit::named(&family) };
+            let unit = unit.unwrap_or_default();
             found.push(Bands { family, unit, ..Bands::default() });
         }
         found[place].columns.push(column);

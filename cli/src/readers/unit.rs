@@ -30,6 +30,9 @@ impl Unit {
         if text.contains(|c: char| c.is_ascii_digit()) {
             return None;
         }
+        if text.eq_ignore_ascii_case("k/s") {
+            return Some(Self::Doubtful);
+        }
         let mut unit = text.contains('%').then_some(Self::Percent);
         for word in words(text).split_whitespace() {
             match word {

@@ -122,6 +122,12 @@ impl Block {
         let mut rows = Vec::new();
         for row in [&self.headings.last, &self.headings.above] {
             let corner = row.get(self.axis);
+            if ["wavenumber", "wave number", "cm-1"]
+                .iter()
+                .any(|unit| corner.to_lowercase().contains(unit))
+            {
+                return Err(Fault::at(self.lines[0], "wavelengths must be in nanometers"));
+            }
             let names_axis = heads_wavelengths(corner) && row.filled_len() > 1;
             if names_axis && row.len() < width && rows.is_empty() {
                 let cause = format!("the row has {width} cells, and the header {}", row.len());
@@ -175,6 +181,12 @@ impl Block {
             return Ok(());
         }
         let rows = self.heading_rows()?;
+        for (index, column) in self.columns[..self.axis].iter().enumerate() {
+            if number::parse(column.text_at(0)).is_some() {
+                let column = format!("column {}, before the wavelengths", index + 1);
+                to.stated.note(format!("line {line}: passed over the numbers in {column}"));
+            }
+        }
         let (mut axis, mut spectra) = (self.axis, Vec::new());
         for index in self.axis + 1..self.columns.len() {
             let heading = rows.first().map_or("", |row| row.get(index));

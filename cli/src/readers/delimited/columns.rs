@@ -5,8 +5,8 @@ use super::learn_from;
 use crate::cells::{Cells, Separator};
 use crate::collector::Collector;
 use crate::fault::{Fault, Result};
-use crate::label::Label;
-use crate::number::bad_wavelength;
+use crate::label::{Label, heads_wavelengths};
+use crate::number::{bad_value, bad_wavelength};
 use crate::text::Lines;
 use crate::unit::Unit;
 
@@ -17,7 +17,7 @@ struct Interlude {
     headings: Headings,
     /// Set if one of them has a number where values stand: a row, if the block goes on after it.
     suspect: Option<Fault>,
-    /// Set if the last of them looks like a row with a damaged wavelength.
+    /// Set if the last of them looks like a damaged row.
     damaged: Option<Fault>,
 }
 
@@ -83,8 +83,14 @@ impl Interlude {
         let fault = || bad_wavelength(cells.get(axis), line);
         let starts_as_number = cells.get(axis).starts_with(|c: char| c.is_ascii_digit());
         let is_short = cells.get(axis).len() <= 7 && cells.get(axis).len() >= 2;
-        self.damaged = (has_values && starts_as_number && is_short).then(fault);
-        let is_heading = crate::label::heads_wavelengths(cells.get(axis));
+        self.damaged = match Label::parse(cells.get(axis)).filter(|_| starts_as_number && is_short)
+        {
+            Some(label) if !has_values && cells.len() > axis + 1 => {
+                Some(bad_value(cells.get(axis + 1), label.nm, line))
+            }
+            _ => (has_values && starts_as_number && is_short).then(fault),
+        };
+        let is_heading = heads_wavelengths(cells.get(axis));
         if self.suspect.is_none() && !is_heading && !cells.get(0).starts_with('#') {
             self.suspect = (has_values || starts_as_number).then(fault);
         }

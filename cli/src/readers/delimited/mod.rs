@@ -88,8 +88,8 @@ fn find_start(head: &[String], layout: Option<Layout>) -> Result<(Separator, Sta
             "the file is empty".into()
         } else {
             format!(
-                "found no row or column of 3 or more wavelengths in nanometers in the first \
-                {HEAD_LINES} lines; for rows of values without a header, give --grid"
+                "found no wavelengths in nanometers, above their values or to the left of them, in \
+                the first {HEAD_LINES} lines; for rows of values without a header, give --grid"
             )
         })
     })

@@ -5,6 +5,7 @@ use crate::cells::{Cells, Separator};
 use crate::collector::Collector;
 use crate::fault::{Fault, Result, excerpt};
 use crate::header::Header;
+use crate::label::{Label, words};
 use crate::number;
 use crate::stated::Stated;
 use crate::text::Lines;
@@ -15,6 +16,7 @@ const MAX_LINES_IN_CELL: usize = 16;
 
 struct Table {
     headings: Cells,
+    line: u64,
     header: Header,
     /// The columns that state a condition, each with its last value.
     conditions: Vec<(usize, String)>,
@@ -98,7 +100,7 @@ impl Table {
         // "Illuminant 2" is a second choice.
         let first_choices = stating.filter(|&column| !cells.get(column).ends_with(['2', '3']));
         let conditions = first_choices.map(|column| (column, String::new())).collect();
-        Ok(Self { headings: cells.clone(), header, conditions, width: None })
+        Ok(Self { headings: cells.clone(), line, header, conditions, width: None })
     }
 
     /// Whether a line is a new header, as where two exports were joined.
@@ -149,7 +151,44 @@ impl Table {
         Err(Fault::at(line, format!("the row has {} cells, and the header {named}", cells.len())))
     }
 
+    /// A damaged first or last label would shorten every spectrum by a band.
+    fn check_end_labels(&self, first_row: &Cells) -> Result<()> {
+        let columns = || self.header.spectral_columns();
+        let before = columns().min().filter(|&first| first > 1).map(|first| first - 1);
+        let after = columns().max().map(|last| last + 1).filter(|&next| next < self.headings.len());
+        for column in before.into_iter().chain(after).filter(|&column| first_row.is_number(column))
+        {
+            let heading = self.headings.get(column);
+            let digits = heading.chars().filter(|c| c.is_numeric()).count();
+            let is_error = heading.len() > 1 && heading.starts_with('#')
+                || matches!(
+                    words(heading).as_str(),
+                    "" | "nan" | "inf" | "infinity" | "n a" | "na"
+                );
+            let is_mistyped =
+                digits >= 2 && heading.len() <= 4 && heading.starts_with(char::is_numeric);
+            let has_wavelength =
+                Label::parse(heading).is_some_and(|label| self.is_next_band(label.nm));
+            if is_error || is_mistyped || has_wavelength {
+                return Err(number::bad_wavelength(heading, self.line));
+            }
+        }
+        Ok(())
+    }
+
+    fn is_next_band(&self, nm: f64) -> bool {
+        self.header.spectra.iter().any(|bands| match *bands.wavelengths {
+            [first, second, .., last] => {
+                [2.0 * first - second, last + second - first].contains(&nm)
+            }
+            _ => false,
+        })
+    }
+
     fn deliver(&mut self, cells: &Cells, line: u64, unit: Unit, to: &mut Collector) -> Result<()> {
+        if self.width.is_none() {
+            self.check_end_labels(cells)?;
+        }
         self.check_width(cells, line)?;
         for (column, last) in &mut self.conditions {
             if cells.get(*column) != last {
