@@ -1,0 +1,71 @@
+//! The stored-table loader: a sound table is changed, then given a matching CRC.
+#![no_main]
+
+use std::sync::LazyLock;
+use tristim::{Config, Grid, Illuminant, Observer, Q15_ONE, Table, storage_words};
+use tristim_fuzz::{assert_finite, describe};
+
+/// Each number type, with and without the midpoints of E308 at 20 nm, and on an irregular grid.
+static SOUND: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
+    let grids = [
+        Grid::regular(500.0, 10.0, 6),
+        Grid::regular(500.0, 20.0, 5),
+        Grid::listed(&[600.0, 540.0, 500.0, 450.0]),
+    ];
+    let (mut tables, [mut first, mut second]) = (Vec::new(), [[0; storage_words(6)]; 2]);
+    for grid in grids {
+        let config = Config::new(Illuminant::D65, Observer::CIE1964, grid.unwrap());
+        let weights = config.build(&mut first).unwrap();
+        tables.push(weights.table().as_bytes().to_vec());
+        tables.push(weights.to_f32(&mut second).unwrap().table().as_bytes().to_vec());
+        tables.push(weights.to_q15(&mut second).unwrap().table().as_bytes().to_vec());
+    }
+    tables
+});
+
+fn seal(bytes: &mut [u8]) {
+    let size = u32::from_le_bytes(bytes[4..8].try_into().unwrap()) as usize;
+    if let Some((content, crc)) = bytes.get_mut(..size).and_then(<[u8]>::split_last_chunk_mut) {
+        *crc = crc32fast::hash(content).to_le_bytes();
+    }
+}
+
+fn measure(table: Table) {
+    if let Ok(weights) = table.weights::<f64>() {
+        let (gray, mut storage) = (vec![0.5; weights.bands()], [0; 512]);
+        assert_finite(<[f64; 3]>::from(weights.white()));
+        assert_finite(weights.xyz(&gray).map_or([0.0; 3], Into::into));
+        assert_finite(weights.lab(&gray).map_or([0.0; 3], Into::into));
+        assert_finite(weights.brightness(&gray));
+        assert_finite(weights.yellowness(&gray).map(|yellowness| yellowness.index));
+        weights.to_f32(&mut storage).iter().for_each(|float| describe(float.table()));
+        weights.to_q15(&mut storage).iter().for_each(|integer| describe(integer.table()));
+    }
+    if let Ok(weights) = table.weights::<f32>() {
+        let lab = weights.lab(&vec![0.5; weights.bands()]);
+        assert_finite(lab.map_or([0.0; 3], <[f32; 3]>::from).map(f64::from));
+    }
+    if let Ok(weights) = table.weights::<u16>() {
+        for level in [0, Q15_ONE, u16::MAX] {
+            // Integers hold no NaN: these must only not overflow.
+            let spectrum = vec![level; weights.bands()];
+            let _ = (weights.xyz(&spectrum), weights.lab(&spectrum));
+        }
+    }
+}
+
+libfuzzer_sys::fuzz_target!(|input: (u8, Vec<(u16, u8)>)| {
+    let (choice, changes) = input;
+    let sound = &SOUND[usize::from(choice) % SOUND.len()];
+    let mut words = [0_u64; 128];
+    let bytes: &mut [u8] = bytemuck::cast_slice_mut(&mut words);
+    bytes[..sound.len()].copy_from_slice(sound);
+    for (place, byte) in changes {
+        bytes[usize::from(place) % sound.len()] = byte;
+    }
+    seal(bytes);
+    if let Ok(table) = Table::open(bytes) {
+        describe(table);
+        measure(table);
+    }
+});
