@@ -14,7 +14,7 @@ Examples:
   tristim color chart.cgats
   tristim color panels.csv --illuminant C --observer 2 --columns name,L,a,b,YI
   tristim light lamp.spdx
-  tristim diff standard.csv lot.csv --formula de2000 --tolerance 1
+  tristim diff standard.csv lot.csv --formula ciede2000 --tolerance 1
   tristim weights --grid 400:700:10 --format c --output weights.h
 
 Files are CGATS, CxF3, IES TM-27 or delimited text, told by their content; - is standard input.
@@ -40,7 +40,7 @@ pub enum Verb {
     #[command(after_help = columns::help(Job::Diff, "diff standard.csv lot.csv --tolerance 1"))]
     Diff(DiffArgs),
     /// Print or export a weight table
-    #[command(after_help = "Example:\n  tristim weights --grid 400:700:10 --type float --format c")]
+    #[command(after_help = "Example:\n  tristim weights --grid 400:700:10 --type f32 --format c")]
     Weights(WeightsArgs),
 }
 
@@ -73,8 +73,8 @@ pub struct DiffArgs {
     /// Take the spectrum of this name from STANDARD
     #[arg(long, value_name = "NAME")]
     pub standard_name: Option<String>,
-    /// de76, de94, de94-textiles, de2000, cmc, din99, luv or hunter; factors as in cmc:1:1
-    #[arg(long, default_value = "de76", value_parser = spellings::metric)]
+    /// cielab, cie94, cie94-textiles, ciede2000, cmc, din99, cieluv or hunter; factors as in cmc:1:1
+    #[arg(long, default_value = "cielab", value_parser = spellings::metric)]
     pub formula: Metric,
     /// The largest difference that passes
     #[arg(long, value_name = "DE", value_parser = spellings::not_negative)]
@@ -103,7 +103,7 @@ pub struct WeightsArgs {
     #[arg(long = "for", value_name = "JOB", default_value = "color", value_parser = one_of(spellings::JOBS), ignore_case = true)]
     pub job: Method,
     /// The numbers that it holds
-    #[arg(long = "type", value_name = "TYPE", default_value = "double", value_parser = one_of(spellings::NUMBER_TYPES), ignore_case = true)]
+    #[arg(long = "type", value_name = "TYPE", default_value = "f64", value_parser = one_of(spellings::NUMBER_TYPES), ignore_case = true)]
     pub number_type: NumberType,
     /// The array's name in C source
     #[arg(long, default_value = "weight_table")]

@@ -25,20 +25,20 @@ pub const OBSERVERS: Spellings<Observer> = &[("2", Observer::CIE1931), ("10", Ob
 pub const BANDPASSES: Spellings<Bandpass> =
     &[("none", Bandpass::None), ("e2729", Bandpass::E2729), ("stearns", Bandpass::Stearns)];
 pub const NUMBER_TYPES: Spellings<NumberType> =
-    &[("double", NumberType::F64), ("float", NumberType::F32), ("q15", NumberType::Q15)];
+    &[("f64", NumberType::F64), ("f32", NumberType::F32), ("q15", NumberType::Q15)];
 pub const CORRECTIONS: Spellings<Correction> =
     &[("multiplicative", Correction::Multiplicative), ("additive", Correction::Additive)];
 pub const LAYOUTS: Spellings<Layout> = &[("rows", Layout::Rows), ("columns", Layout::Columns)];
 
 /// Each formula's spellings, then its name in a report.
 const FORMULAS: [(&[&str], Formula, &str); 8] = [
-    (&["de76", "cie76", "cielab"], Formula::Cielab, "CIELAB dE*ab"),
-    (&["de94", "cie94"], Formula::Cie94, "CIE94 for graphic arts"),
-    (&["de94-textiles", "cie94-textiles"], Formula::Cie94Textiles, "CIE94 for textiles"),
-    (&["de2000", "de00", "ciede2000"], Formula::Ciede2000, "CIEDE2000"),
+    (&["cielab", "de76", "cie76"], Formula::Cielab, "CIELAB dE*ab"),
+    (&["cie94", "de94"], Formula::Cie94, "CIE94 for graphic arts"),
+    (&["cie94-textiles"], Formula::Cie94Textiles, "CIE94 for textiles"),
+    (&["ciede2000", "de2000", "de00"], Formula::Ciede2000, "CIEDE2000"),
     (&["cmc"], Formula::Cmc, "CMC"),
     (&["din99"], Formula::Din99, "DIN99"),
-    (&["luv", "cieluv"], Formula::Cieluv, "CIELUV dE*uv"),
+    (&["cieluv"], Formula::Cieluv, "CIELUV dE*uv"),
     (&["hunter"], Formula::Hunter, "Hunter Lab"),
 ];
 
@@ -115,7 +115,8 @@ pub fn metric(text: &str) -> Result<Metric, String> {
     if is_taken && (numbers.is_empty() || is_whole) {
         return Ok(metric);
     }
-    Err("cmc takes two positive factors, de94 and de2000 take three, and the others none".into())
+    Err("cmc takes two positive factors, cie94 and ciede2000 take three, and the others none"
+        .into())
 }
 
 pub fn describe_metric(metric: &Metric) -> String {

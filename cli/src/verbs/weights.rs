@@ -21,7 +21,7 @@ pub fn weights(args: &WeightsArgs) -> Result<()> {
     let storage = recipe::storage(wavelengths.len());
     let table = match args.number_type {
         NumberType::F64 => built.table(),
-        NumberType::F32 => built.to_f32(storage).context("--type float")?.table(),
+        NumberType::F32 => built.to_f32(storage).context("--type f32")?.table(),
         NumberType::Q15 => built.to_q15(storage).context("--type q15")?.table(),
     };
     let path = args.output.output.as_deref();

@@ -68,7 +68,10 @@ fn columns_in_pairs_and_blocks() {
             if nm < 600.0 { format!("{},{}", 1100.0 - nm, 2_f64.log10()) } else { ",".into() };
         format!("{nm},{},{gray}", 100.0 * ramp(nm))
     };
-    assert_reads(format!("ramp,,gray,\nnm,%T,nm,Abs\n{}\nOperator,A\n", each_band("\n", pair)));
+    assert_reads(format!(
+        "ramp,,gray,\nnm,%T,nm,Abs\n{}\n\n600LP,\nOperator,A\n",
+        each_band("\n", pair)
+    ));
     let block = |name: &str, value: fn(f64) -> f64| {
         each_band("\n", |nm| format!("{name}{nm},{}", value(nm)))
     };

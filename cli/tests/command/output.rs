@@ -63,8 +63,8 @@ fn exported_tables_have_the_bytes_of_one_built_directly() {
         int main(void) { return fwrite(baked, sizeof baked, 1, stdout) != 1; }\n";
     let folder = Folder::new("").and("dump.c", program);
     for (number_type, table) in [
-        ("double", double.table()),
-        ("float", double.to_f32(&mut second).unwrap().table()),
+        ("f64", double.table()),
+        ("f32", double.to_f32(&mut second).unwrap().table()),
         ("q15", double.to_q15(&mut third).unwrap().table()),
     ] {
         let export =

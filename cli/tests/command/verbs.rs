@@ -107,9 +107,9 @@ fn differences_between_grays_follow_each_formula() {
     let cmc = dl / (0.040975 * 65.2 / (1.0 + 0.01765 * 65.2));
     for (formula, expected) in [
         ("de76", dl),
-        ("luv", dl),
+        ("cieluv", dl),
         ("de94", dl),
-        ("de94-textiles", dl / 2.0),
+        ("cie94-textiles", dl / 2.0),
         ("de2000", dl / (1.0 + 0.015 * from_50.powi(2) / (20.0 + from_50.powi(2)).sqrt())),
         ("cmc", cmc / 2.0),
         ("cmc:1:1", cmc),

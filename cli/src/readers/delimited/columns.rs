@@ -36,7 +36,7 @@ pub(super) fn read(
             continue;
         }
         let follows_data = block.is_some() && interlude.lines == 0;
-        let has_values = (axis + 1..cells.len()).any(|column| cells.is_number(column));
+        let has_values = has_values(&cells, axis);
         let nm = Label::parse(cells.get(axis)).filter(|label| label.family == family).map(|l| l.nm);
         // Beside a longer pair of columns, a shorter one leaves its cells empty.
         let is_data = match nm {
@@ -44,7 +44,7 @@ pub(super) fn read(
             None => follows_data && has_values && cells.get(axis).is_empty(),
         };
         if !is_data {
-            interlude.add(&cells, line, axis, has_values, to);
+            interlude.add(&cells, line, axis, nm, to);
             if follows_data && let Some(fault) = interlude.damaged.take() {
                 return Err(fault);
             }
@@ -77,17 +77,20 @@ pub(super) fn read(
     block.map_or(Ok(()), |block| block.deliver(to))
 }
 
+fn has_values(cells: &Cells, axis: usize) -> bool {
+    (axis + 1..cells.len()).any(|column| cells.is_number(column))
+}
+
 impl Interlude {
-    fn add(&mut self, cells: &Cells, line: u64, axis: usize, has_values: bool, to: &mut Collector) {
+    /// `nm` is set if the line starts as the rows do. A name such as `600LP` does not.
+    fn add(&mut self, cells: &Cells, line: u64, axis: usize, nm: Option<f64>, to: &mut Collector) {
+        let has_values = has_values(cells, axis);
         self.lines += 1;
         let fault = || bad_wavelength(cells.get(axis), line);
         let starts_as_number = cells.get(axis).starts_with(|c: char| c.is_ascii_digit());
         let is_short = cells.get(axis).len() <= 7 && cells.get(axis).len() >= 2;
-        self.damaged = match Label::parse(cells.get(axis)).filter(|_| starts_as_number && is_short)
-        {
-            Some(label) if !has_values && cells.len() > axis + 1 => {
-                Some(bad_value(cells.get(axis + 1), label.nm, line))
-            }
+        self.damaged = match nm {
+            Some(nm) if cells.len() > axis + 1 => Some(bad_value(cells.get(axis + 1), nm, line)),
             _ => (has_values && starts_as_number && is_short).then(fault),
         };
         let is_heading = heads_wavelengths(cells.get(axis));
