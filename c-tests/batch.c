@@ -10,7 +10,7 @@
 #endif
 
 enum { GUARD = 1 << 16, ROOM = 1 << 21, MOST_SPECTRA = 1100 };
-typedef enum { DOUBLE, FLOAT, U16 } value_type;
+typedef enum { F64, F32, U16 } value_type;
 
 static const size_t value_size[] = {8, 4, 2};
 static table in_double, in_float;
@@ -37,22 +37,22 @@ static double next_factor(void) {
 }
 
 static void set(value_type type, void *values, size_t index, double factor) {
-    if (type == DOUBLE) ((double *)values)[index] = factor;
-    if (type == FLOAT) ((float *)values)[index] = (float)factor;
+    if (type == F64) ((double *)values)[index] = factor;
+    if (type == F32) ((float *)values)[index] = (float)factor;
     if (type == U16) ((uint16_t *)values)[index] = isfinite(factor) ? (uint16_t)(factor * 60000) : 65535;
 }
 
 static double result(value_type type, const void *results, size_t index) {
-    return type == DOUBLE ? ((const double *)results)[index] : ((const float *)results)[index];
+    return type == F64 ? ((const double *)results)[index] : ((const float *)results)[index];
 }
 
 static size_t run(value_type type, int lab, const tristim_weights *weights, const tristim_layout *layout,
                   const void *values, size_t extent, void *results) {
     size_t spoiled, count = layout->count * layout->lines;
-    if (type == DOUBLE && lab) OK(tristim_batch_lab(weights, layout, values, extent, results, count, &spoiled));
-    else if (type == DOUBLE) OK(tristim_batch_xyz(weights, layout, values, extent, results, count, &spoiled));
-    else if (type == FLOAT && lab) OK(tristim_batch_lab_f32(weights, layout, values, extent, results, count, &spoiled));
-    else if (type == FLOAT) OK(tristim_batch_xyz_f32(weights, layout, values, extent, results, count, &spoiled));
+    if (type == F64 && lab) OK(tristim_batch_lab(weights, layout, values, extent, results, count, &spoiled));
+    else if (type == F64) OK(tristim_batch_xyz(weights, layout, values, extent, results, count, &spoiled));
+    else if (type == F32 && lab) OK(tristim_batch_lab_f32(weights, layout, values, extent, results, count, &spoiled));
+    else if (type == F32) OK(tristim_batch_xyz_f32(weights, layout, values, extent, results, count, &spoiled));
     else if (lab) OK(tristim_batch_lab_u16(weights, layout, values, extent, 60000, results, count, &spoiled));
     else OK(tristim_batch_xyz_u16(weights, layout, values, extent, 60000, results, count, &spoiled));
     return spoiled;
@@ -74,19 +74,19 @@ static void fill(value_type type, void *values, size_t extent, const tristim_lay
 /* `offset` is how many values lie between the lower guard and the buffers; -1 puts them against the upper. */
 static void compare(value_type type, tristim_layout layout, int offset) {
     static double expected[3 * MOST_SPECTRA];
-    size_t count = layout.count * layout.lines, result_size = type == DOUBLE ? 8 : 4, table_size;
+    size_t count = layout.count * layout.lines, result_size = type == F64 ? 8 : 4, table_size;
     size_t extent = 1 + (layout.bands - 1) * layout.band_stride + (layout.count - 1) * layout.spectrum_stride +
                     (layout.lines - 1) * layout.line_stride;
     void *values = value_room + (offset < 0 ? ROOM - extent * value_size[type] : offset * value_size[type]);
     void *results = result_room + (offset < 0 ? ROOM - 3 * count * result_size : offset * result_size);
-    const tristim_weights *weights = type == DOUBLE ? in_double.weights : in_float.weights;
+    const tristim_weights *weights = type == F64 ? in_double.weights : in_float.weights;
     OK(tristim_weights_size(weights, &table_size));
     OK(tristim_weights_open(memcpy(table_room + ROOM - table_size, weights, table_size), table_size, &weights));
     fill(type, values, extent, &layout);
 
     for (int lab = 0; lab < 2; lab++) {
         /* a* can change by 39 for each 1 of X. */
-        double bound = (type == DOUBLE ? 1e-12 : 2e-6) * 100 * (lab ? 39 : 1);
+        double bound = (type == F64 ? 1e-12 : 2e-6) * 100 * (lab ? 39 : 1);
         layout.kernel = TRISTIM_KERNEL_PORTABLE;
         size_t spoiled = run(type, lab, weights, &layout, values, extent, expected);
         CHECK(spoiled == (type != U16 && count >= 2));
@@ -176,10 +176,10 @@ int main(void) {
     value_room = guarded_room(), result_room = guarded_room(), table_room = guarded_room();
     find_kernels();
     bad_batches();
-    every_shape(DOUBLE);
-    every_shape(FLOAT);
+    every_shape(F64);
+    every_shape(F32);
     every_shape(U16);
-    printf("differ from portable by at most %.1e of the white in double, %.1e in float\n", worst[DOUBLE],
-           fmax(worst[FLOAT], worst[U16]));
+    printf("differ from portable by at most %.1e of the white in double, %.1e in float\n", worst[F64],
+           fmax(worst[F32], worst[U16]));
     return 0;
 }

@@ -138,7 +138,7 @@ static void lights(void) {
     CHECK(dominant.flags == TRISTIM_FLAG_PURPLE);
 
     OK(tristim_measure_cct(in_double.weights, flat, 471, &cct));
-    NEAR(cct.kelvin, 5455, 1); /* illuminant E, by colour-science */
+    NEAR(cct.kelvin, 5456.31, 0.05); /* illuminant E, by colour-science 0.4.7 */
     config.observer = tristim_observer_cie1964();
     FAILS(tristim_measure_cct(build(config, &in_double), flat, 471, &cct), UNSUPPORTED_VIEWING);
 }

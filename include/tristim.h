@@ -252,7 +252,7 @@ enum tristim_error
     TRISTIM_ERROR_WRONG_TABLE_KIND = 28,
     // The white's X, Y and Z are not all positive.
     TRISTIM_ERROR_BAD_WHITE = 29,
-    // The index is not defined for this illuminant and observer.
+    // The index or CCT is not defined for this illuminant and observer.
     TRISTIM_ERROR_UNSUPPORTED_VIEWING = 30,
     // The result is not defined for black.
     TRISTIM_ERROR_BLACK = 31,

@@ -28,20 +28,21 @@ COUNTS = {
 }
 CAPACITIES = ("size", "capacity", "workspace_size")
 OPTIONS = {"viewing": "TRISTIM_VIEWING_D65_2", "number_type": "TRISTIM_NUMBER_F32"}
-# The fields of these are private, or unused for the sample's passband.
-UNREAD = ("illuminant", "observer", "curve_grid", "state")
+PRIVATE = ("tristim_illuminant", "tristim_observer", "tristim_accumulator")
+# The sample's passband has no curves.
+UNREAD = "curve_grid"
 
 
 def float_fields(struct: str, path: str = "") -> list[str]:
     fields = []
-    for field in STRUCTS.get(struct, []):
+    for field in [] if struct in PRIVATE else STRUCTS.get(struct, []):
         if field.type in FLOATS and field.dimensions:
             fields += [
                 f"{path}{field.name}[{row}][{column}]" for row in range(3) for column in range(3)
             ]
         elif field.type in FLOATS:
             fields.append(path + field.name)
-        elif field.name not in UNREAD:
+        elif field.name != UNREAD:
             fields += float_fields(field.type, f"{path}{field.name}.")
     return fields
 

@@ -69,7 +69,7 @@ pub enum Error {
     WrongTableKind = 28,
     /// The white's X, Y and Z are not all positive.
     BadWhite = 29,
-    /// The index is not defined for this illuminant and observer.
+    /// The index or CCT is not defined for this illuminant and observer.
     UnsupportedViewing = 30,
     /// The result is not defined for black.
     Black = 31,
@@ -128,7 +128,7 @@ impl Error {
             Self::WrongNumberType => c"The table holds another number type than this call takes.",
             Self::WrongTableKind => c"The table is for another job: objects, lights or brightness.",
             Self::BadWhite => c"The white's X, Y and Z must be positive.",
-            Self::UnsupportedViewing => c"The index is not defined for this illuminant and observer.",
+            Self::UnsupportedViewing => c"Not defined for this illuminant and observer: YI needs C or D65, WI those or D50, and CCT the 2 degree observer.",
             Self::Black => c"The result is not defined for black.",
             Self::BadPassband => c"A passband is missing, has a bad width, or has no visible response.",
             Self::SmallWorkspace => c"The workspace is too small.",

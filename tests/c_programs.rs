@@ -6,11 +6,13 @@ use std::process::Command;
 use std::sync::LazyLock;
 
 fn run(command: &mut Command) -> String {
-    let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
+    // Not the command's `Debug` form, which can hold the whole environment.
+    let name = format!("{:?} {:?}", command.get_program(), command.get_args().collect::<Vec<_>>());
+    let output = command.output().unwrap_or_else(|error| panic!("{name}: {error}"));
     let text = String::from_utf8_lossy(&output.stdout).into_owned();
     assert!(
         output.status.success(),
-        "{command:?}: {}\n{text}{}",
+        "{name}: {}\n{text}{}",
         output.status,
         String::from_utf8_lossy(&output.stderr)
     );
