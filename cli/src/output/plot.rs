@@ -10,7 +10,7 @@ const MAX_POINTS: usize = 2000;
 
 /// In pixels.
 const HEIGHT: f64 = 320.0;
-const LEFT: f64 = 56.0;
+const LEFT: f64 = 72.0;
 const TOP: f64 = 10.0;
 
 pub enum Chart {

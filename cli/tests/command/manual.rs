@@ -6,7 +6,7 @@ use crate::runner::*;
 fn every_example_runs() {
     let manual = std::fs::read_to_string(project().join("docs/command.md")).unwrap();
     let folder = Folder::new("");
-    let copy = format!("mkdir data && cp -R '{}' data", project().join("data/samples").display());
+    let copy = format!("cp -R '{}' .", project().join("data").display());
     assert_eq!(folder.shell(&copy).status, 0);
     let blocks = manual.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());
     let mut count = 0;
