@@ -133,6 +133,7 @@ impl<'a> Grid<'a> {
         if self.descending { (self.bands - 1).wrapping_sub(rank) } else { rank }
     }
 
+    #[inline(never)]
     pub(crate) fn ranked(&self, rank: usize) -> f64 {
         match self.listed.get(self.band_of(rank)) {
             Some(&wavelength) => wavelength,

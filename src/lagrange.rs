@@ -13,10 +13,15 @@ pub(crate) struct Basis {
 
 impl Basis {
     /// The basis for the gap that starts at `rank`.
-    #[cfg_attr(not(target_os = "none"), inline(always))]
+    #[inline(never)]
     pub fn new(grid: &Grid, rank: usize) -> Self {
         let ranks = rank.saturating_sub(1)..(rank + 3).min(grid.bands());
-        let nodes = core::array::from_fn(|node| grid.ranked(ranks.start + node));
+        Self::through(core::array::from_fn(|node| grid.ranked(ranks.start + node)), ranks)
+    }
+
+    /// The basis for bands at these wavelengths. Of three bands, the fourth node is not used.
+    #[cfg_attr(not(target_os = "none"), inline(always))]
+    pub fn through(nodes: [f64; 4], ranks: Range<usize>) -> Self {
         let mut basis = Self { ranks, nodes, denominators: [1.0; 4] };
         let [a, b, c, d] = nodes;
         basis.denominators = [

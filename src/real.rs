@@ -214,6 +214,7 @@ pub(crate) fn finite_value<T: Real>(value: T) -> Result<T> {
 }
 
 /// Fails if any value is NaN or infinite.
+#[inline(never)]
 pub(crate) fn all_finite<T: Real>(values: &[T]) -> Result<()> {
     require(values.iter().all(|value| value.is_finite()), Error::NotFinite)
 }

@@ -45,7 +45,7 @@ impl<T: Real> Weights<'_, T> {
     /// The uncertainty of a spectrum's color, to first order. Chromaticity and the indices are not
     /// linear near black: trust theirs while Y is ten times its own uncertainty.
     pub fn uncertainty(&self, spectrum: &[T], sources: &ErrorSources<T>) -> Result<Uncertainty<T>> {
-        let (xyz, white) = (self.xyz(spectrum)?, self.white());
+        let (xyz, white) = (self.shared_xyz(spectrum)?, self.white());
         let covariance = self.covariance(spectrum, xyz, sources)?;
         let at = Propagation { xyz: xyz.into(), covariance: &covariance };
         let undefined = [-T::ONE; 3];
@@ -117,6 +117,7 @@ impl<T: Real> Weights<'_, T> {
 }
 
 /// A spectrum's slope at a band, from the polynomial through the five nearest bands.
+#[inline(never)]
 fn slope<T: Real>(wavelengths: &[f32], spectrum: &[T], band: usize) -> T {
     let first = band.saturating_sub(2).min(spectrum.len().saturating_sub(5));
     let others = || (first..spectrum.len().min(first + 5)).filter(|&other| other != band);

@@ -1,6 +1,6 @@
 //! Chooses the code that runs a batch.
 
-use super::{Job, Sample};
+use super::{Finish, Job, Sample};
 use crate::error::{Error, Result, require};
 use crate::real::Real;
 use bytemuck::Contiguous;
@@ -78,7 +78,11 @@ impl Available {
         if let Some(spoiled) = super::vector::run(self, job, results) {
             return spoiled;
         }
-        job.for_each_tile(results, |values, results| job.portable_sums(values, results))
+        job.for_each_tile(
+            results,
+            |values, results| job.portable_sums(values, results),
+            Finish::portable,
+        )
     }
 
     #[allow(dead_code, reason = "targets without a vector unit have one kernel")]

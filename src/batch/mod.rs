@@ -42,8 +42,14 @@ struct Job<'a, T: Real, S> {
     rows: &'a Rows<'a, T>,
     layout: &'a Layout,
     values: &'a [S],
+    finish: Finish<T>,
+}
+
+/// What turns sums into results. It does not depend on the type of the values.
+struct Finish<T> {
     full_scale: T,
-    wants_lab: bool,
+    /// Set for CIELAB.
+    white: Option<[T; 3]>,
 }
 
 impl<T: Real> Weights<'_, T> {
@@ -60,7 +66,8 @@ impl<T: Real> Weights<'_, T> {
         results: &mut [[T; 3]],
     ) -> Result<usize> {
         self.expect_tristimulus()?;
-        Job { rows: &self.rows, layout, values, full_scale, wants_lab: false }.start(results)
+        let finish = Finish { full_scale, white: None };
+        Job { rows: &self.rows, layout, values, finish }.start(results)
     }
 
     /// The same as [`Self::batch_xyz`], but for L*, a* and b*.
@@ -72,13 +79,14 @@ impl<T: Real> Weights<'_, T> {
         results: &mut [[T; 3]],
     ) -> Result<usize> {
         self.table.header.expect_object_colors()?;
-        Job { rows: &self.rows, layout, values, full_scale, wants_lab: true }.start(results)
+        let finish = Finish { full_scale, white: Some(*self.rows.white) };
+        Job { rows: &self.rows, layout, values, finish }.start(results)
     }
 }
 
 impl<T: Real, S: Sample<T>> Job<'_, T, S> {
     fn start(&self, results: &mut [[T; 3]]) -> Result<usize> {
-        let full_scale = finite_value(self.full_scale)?;
+        let full_scale = finite_value(self.finish.full_scale)?;
         require(full_scale >= T::of(1e-9) && full_scale <= T::of(1e9), Error::OutOfRange)?;
         require(self.layout.bands == self.rows.bands(), Error::WrongLength)?;
         require(self.layout.extent()? <= self.values.len(), Error::WrongLength)?;
@@ -86,13 +94,13 @@ impl<T: Real, S: Sample<T>> Job<'_, T, S> {
         Ok(self.layout.kernel.resolved()?.run(self, results))
     }
 
-    /// Runs `sum` on each tile's values and results, and finishes the tile. Inlined into each
-    /// kernel, so that the finish is compiled for that kernel's vector unit.
+    /// Runs `sum` on each tile's values and results, then `finish` on the results.
     #[inline(always)]
     fn for_each_tile(
         &self,
         results: &mut [[T; 3]],
         mut sum: impl FnMut(&[S], &mut [[T; 3]]),
+        finish: impl Fn(&Finish<T>, &mut [[T; 3]]) -> usize,
     ) -> usize {
         let layout = self.layout;
         let mut spoiled = 0;
@@ -100,7 +108,7 @@ impl<T: Real, S: Sample<T>> Job<'_, T, S> {
             for (tile, results) in results.chunks_mut(TILE).enumerate() {
                 let start = line * layout.line_stride + tile * TILE * layout.spectrum_stride;
                 sum(self.values.get(start..).unwrap_or_default(), results);
-                spoiled += self.finish(results);
+                spoiled += finish(&self.finish, results);
             }
         }
         spoiled
@@ -124,13 +132,20 @@ impl<T: Real, S: Sample<T>> Job<'_, T, S> {
             }
         }
     }
+}
 
-    /// Turns sums into results, and returns how many are spoiled. The loops are kept free of
-    /// early exits so that they vectorize.
+impl<T: Real> Finish<T> {
+    #[inline(never)]
+    fn portable(&self, results: &mut [[T; 3]]) -> usize {
+        self.apply(results)
+    }
+
+    /// Returns how many results are spoiled. Inlined into one function for each vector unit, where
+    /// its loops, which have no early exits, vectorize.
     #[inline(always)]
-    fn finish(&self, results: &mut [[T; 3]]) -> usize {
-        if self.wants_lab {
-            let white = map3(*self.rows.white, |white| white * self.full_scale);
+    fn apply(&self, results: &mut [[T; 3]]) -> usize {
+        if let Some(white) = self.white {
+            let white = map3(white, |white| white * self.full_scale);
             for result in results.iter_mut() {
                 *result = lab_from_ratios(zip3(*result, white, |sum, white| sum / white));
             }

@@ -29,7 +29,7 @@ impl<'a> Stimulus<'a> {
         if let Self::Object(illuminant, _) = self { illuminant.power(nm) } else { 1.0 }
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn at_nm(&self, nm: i32) -> [f64; 3] {
         let power = self.power(nm);
         map3(self.observer().response(nm), |response| power * response)

@@ -1,7 +1,6 @@
 //! A published column of numbers, with all its digits in half the flash of `f64`.
 
 use super::resample;
-use crate::grid::Grid;
 use crate::lagrange::Basis;
 
 /// The step of every series that is not at 1 nm.
@@ -52,12 +51,12 @@ impl Series {
         if offset > COARSE_STEP * last {
             return 0.0;
         }
-        // There are only three kinds of gap, so each one's basis is worked out at compile time.
-        let window = |points| Grid::lattice(0.0, COARSE_STEP as f64, points);
+        // There are only two kinds of gap, so each one's basis is worked out at compile time.
+        let nodes = [0, COARSE_STEP, 2 * COARSE_STEP, 3 * COARSE_STEP].map(|node| node as f64);
         let (first, basis) = match offset / COARSE_STEP {
-            0 => (0, Basis::new(&window(3), 0)),
-            gap if gap + 1 < last => (gap - 1, Basis::new(&window(4), 1)),
-            _ => (last - 2, Basis::new(&window(3), 1)),
+            0 => (0, Basis::through(nodes, 0..3)),
+            gap if gap + 1 < last => (gap - 1, Basis::through(nodes, 0..4)),
+            _ => (last - 2, Basis::through(nodes, 0..3)),
         };
         let [a, b, c, d] = basis.coefficients((offset - COARSE_STEP * first) as f64);
         let at = |point: usize| self.value(first + point);

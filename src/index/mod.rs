@@ -22,16 +22,16 @@ pub fn opacity<T: Real>(y_over_black: T, y_over_white: T) -> Result<T> {
 impl<T: Real> Weights<'_, T> {
     /// E313 yellowness, with this table's illuminant and observer.
     pub fn yellowness(&self, spectrum: &[T]) -> Result<Yellowness<T>> {
-        self.table.viewing()?.yellowness(self.xyz(spectrum)?)
+        self.table.viewing()?.yellowness(self.shared_xyz(spectrum)?)
     }
 
     /// E313 whiteness and tint, with this table's illuminant and observer.
     pub fn whiteness(&self, spectrum: &[T]) -> Result<Whiteness<T>> {
-        self.table.viewing()?.whiteness(self.xyz(spectrum)?)
+        self.table.viewing()?.whiteness(self.shared_xyz(spectrum)?)
     }
 
     /// The older indices, with this table's illuminant, observer and white.
     pub fn older_indices(&self, spectrum: &[T]) -> Result<OlderIndices<T>> {
-        self.table.viewing()?.older_indices_from(self.xyz(spectrum)?, self.white())
+        self.table.viewing()?.older_indices_from(self.shared_xyz(spectrum)?, self.white())
     }
 }

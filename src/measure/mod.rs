@@ -77,6 +77,12 @@ impl<F: Factor> Weights<'_, F> {
         self.measure(spectrum, F::xyz).map(|[_, brightness, _]| brightness)
     }
 
+    /// [`Self::xyz`] as one copy, for the calls that go on from it.
+    #[inline(never)]
+    pub(crate) fn shared_xyz(&self, spectrum: &[F]) -> Result<Xyz<F::Weight>> {
+        self.xyz(spectrum)
+    }
+
     #[inline(always)]
     pub(crate) fn expect_tristimulus(&self) -> Result<()> {
         require(self.table.header.method <= Method::Light as u8, Error::WrongTableKind)
@@ -98,7 +104,7 @@ impl<F: Factor> Weights<'_, F> {
 impl Weights<'_, f64> {
     /// The CCT and Duv of a spectrum. CCT is defined for the CIE 1931 observer only.
     pub fn cct(&self, spectrum: &[f64]) -> Result<Cct> {
-        let xyz = self.xyz(spectrum)?;
+        let xyz = self.shared_xyz(spectrum)?;
         require(
             self.table.header.observer == ObserverKind::Cie1931 as u8,
             Error::UnsupportedViewing,

@@ -24,7 +24,7 @@ impl Weights<'_, f64> {
         require(self.table.header.method != super::Method::Light as u8, Error::WrongTableKind)?;
         let white = *self.rows.white;
         for (channel, &white) in white.iter().enumerate() {
-            let negative: f64 = self.rows.channel(channel).filter(|&weight| weight < 0.0).sum();
+            let negative: f64 = self.rows.negative_sum(channel);
             require(
                 (0.001..3000.0).contains(&white) && negative >= -3.0 * white,
                 Error::OutOfRange,
@@ -48,6 +48,7 @@ impl Weights<'_, f64> {
         Dimensions { bands: self.table.header.bands, midpoints: self.table.header.midpoints }
     }
 
+    #[inline(never)]
     fn copy_into<F: Arithmetic>(
         &self,
         draft: &mut Draft<F>,
@@ -71,6 +72,11 @@ impl Weights<'_, f64> {
 }
 
 impl Rows<'_, f64> {
+    #[inline(never)]
+    fn negative_sum(&self, channel: usize) -> f64 {
+        self.channel(channel).filter(|&weight| weight < 0.0).sum()
+    }
+
     /// One channel's weights: the bands', then the midpoints'.
     fn channel(&self, channel: usize) -> impl Iterator<Item = f64> {
         let column = self.columns.get(channel).copied().unwrap_or_default();

@@ -152,6 +152,7 @@ impl<'a> Table<'a> {
         }
     }
 
+    #[inline(never)]
     fn wavelength(&self, band: usize) -> Option<f64> {
         let header = self.header;
         let stored = f64::from(*self.wavelengths().get(band)?);

@@ -42,6 +42,7 @@ impl<F: Arithmetic> Rows<'_, F> {
     }
 
     /// The same bits as [`Self::sum_into`], for values that are not side by side.
+    #[inline(never)]
     pub(crate) fn sums_of(&self, spectrum: &mut dyn Iterator<Item = F>) -> [F::Sum; 3] {
         let mut progress = Progress::new();
         spectrum.take(self.bands()).for_each(|value| progress.add(self, value));

@@ -10,7 +10,7 @@ pub(super) use neon::run;
 #[cfg(target_arch = "x86_64")]
 pub(super) use x86::run;
 
-use super::{Job, Sample, TILE};
+use super::{Finish, Job, Sample, TILE};
 use crate::real::Real;
 use core::mem::MaybeUninit;
 
@@ -80,6 +80,7 @@ fn suits<T: Real, S>(job: &Job<T, S>, lanes: usize) -> bool {
 unsafe fn run_with<Single: Vector, Double: Vector, T: Real, S: Sample<T>>(
     job: &Job<T, S>,
     results: &mut [[T; 3]],
+    finish: impl Fn(&Finish<T>, &mut [[T; 3]]) -> usize,
 ) -> usize {
     job.for_each_tile(
         results,
@@ -94,6 +95,7 @@ unsafe fn run_with<Single: Vector, Double: Vector, T: Real, S: Sample<T>>(
                 }
             }
         },
+        finish,
     )
 }
 

@@ -1,7 +1,7 @@
 //! NEON, which every AArch64 processor has.
 
 use super::super::kernel::{Available, Kernel};
-use super::{Job, Sample, Vector, run_with, suits, vector};
+use super::{Finish, Job, Sample, Vector, run_with, suits, vector};
 use crate::real::Real;
 use core::arch::aarch64::*;
 
@@ -13,7 +13,9 @@ pub fn run<T: Real, S: Sample<T>>(
 ) -> Option<usize> {
     let is_suited = available.kernel() == Kernel::Neon && suits(job, 16 / size_of::<T>());
     // SAFETY: this module is built only for targets with NEON, and the job suits it.
-    is_suited.then(|| unsafe { run_with::<float32x4_t, float64x2_t, T, S>(job, results) })
+    is_suited.then(|| unsafe {
+        run_with::<float32x4_t, float64x2_t, T, S>(job, results, Finish::portable)
+    })
 }
 
 vector! { float32x4_t, f32, vdupq_n_f32, vmulq_f32, vaddq_f32,

@@ -1,7 +1,7 @@
 //! AVX2 and AVX-512.
 
 use super::super::kernel::{Available, Kernel};
-use super::{Job, Sample, Vector, run_with, suits, vector};
+use super::{Finish, Job, Sample, Vector, run_with, suits, vector};
 use crate::real::Real;
 use core::arch::x86_64::*;
 
@@ -11,27 +11,48 @@ pub fn run<T: Real, S: Sample<T>>(
     job: &Job<T, S>,
     results: &mut [[T; 3]],
 ) -> Option<usize> {
-    #[target_feature(enable = "avx512f")]
-    unsafe fn avx512<T: Real, S: Sample<T>>(job: &Job<T, S>, results: &mut [[T; 3]]) -> usize {
-        // SAFETY: the caller has checked the processor and the job.
-        unsafe { run_with::<__m512, __m512d, T, S>(job, results) }
-    }
-    #[target_feature(enable = "avx2,fma")]
-    unsafe fn avx2<T: Real, S: Sample<T>>(job: &Job<T, S>, results: &mut [[T; 3]]) -> usize {
-        // SAFETY: the caller has checked the processor and the job.
-        unsafe { run_with::<__m256, __m256d, T, S>(job, results) }
-    }
     // SAFETY: the kernel is available, and AVX-512 counts as available only with AVX2 and FMA.
     unsafe {
         match available.kernel() {
-            Kernel::Avx512 if suits(job, 64 / size_of::<T>()) => Some(avx512(job, results)),
+            Kernel::Avx512 if suits(job, 64 / size_of::<T>()) => Some(avx512::run(job, results)),
             Kernel::Avx512 | Kernel::Avx2 if suits(job, 32 / size_of::<T>()) => {
-                Some(avx2(job, results))
+                Some(avx2::run(job, results))
             }
             _ => None,
         }
     }
 }
+
+/// Compiles the kernel for one vector unit.
+macro_rules! unit {
+    ($name:ident, $features:literal, $single:ty, $double:ty) => {
+        mod $name {
+            use super::*;
+
+            #[target_feature(enable = $features)]
+            pub unsafe fn run<T: Real, S: Sample<T>>(
+                job: &Job<T, S>,
+                results: &mut [[T; 3]],
+            ) -> usize {
+                // SAFETY: the caller has checked the processor and the job.
+                unsafe {
+                    run_with::<$single, $double, T, S>(job, results, |with, tile| {
+                        finish(with, tile)
+                    })
+                }
+            }
+
+            #[target_feature(enable = $features)]
+            #[inline(never)]
+            fn finish<T: Real>(with: &Finish<T>, tile: &mut [[T; 3]]) -> usize {
+                with.apply(tile)
+            }
+        }
+    };
+}
+
+unit!(avx2, "avx2,fma", __m256, __m256d);
+unit!(avx512, "avx512f", __m512, __m512d);
 
 vector! { __m256, f32, _mm256_set1_ps, _mm256_mul_ps, _mm256_add_ps,
     load_u16: |values| _mm256_cvtepi32_ps(_mm256_cvtepu16_epi32(_mm_loadu_si128(values.cast()))),
