@@ -22,6 +22,7 @@ static void counts(void) {
     reading[0] = 700, reading[3] = 1700;
     FAILS(tristim_counts_to_factors_q15(&calibration, (uint16_t[]){1, 1, 1, 32768}, reading, 4, factors_q15), OUT_OF_RANGE);
     FAILS(tristim_counts_to_factors(&calibration, (double[]){1, 1, 1, 0}, reading, 4, factors), OUT_OF_RANGE);
+    FAILS(tristim_counts_to_factors(&calibration, (double[]){98, 98, 98, 98}, reading, 4, factors), OUT_OF_RANGE);
     white[3] = 599;
     FAILS(tristim_counts_to_factors(&calibration, certified, reading, 4, factors), DEAD_BAND);
     reading[2] = 8000;

@@ -26,12 +26,11 @@ int main(void) {
     const tristim_weights *weights;
     or_exit(tristim_weights_build(&config, storage, sizeof storage, &weights));
 
-    tristim_xyz xyz, white;
+    tristim_xyz xyz, white = {100, 100, 100}; /* lights are seen from the equal-energy point */
     tristim_cct cct;
     tristim_dominant dominant;
     or_exit(tristim_measure_xyz(weights, radiance, PIXELS, &xyz));
     or_exit(tristim_measure_cct(weights, radiance, PIXELS, &cct));
-    or_exit(tristim_weights_white(weights, &white));
     or_exit(tristim_xyz_to_dominant(&xyz, &white, &config.observer, &dominant));
     printf("%.1f cd/m2, CCT %.0f K, Duv %.4f\n", xyz.y, cct.kelvin, cct.duv);
     printf("Dominant wavelength %.1f nm, purity %.2f\n", dominant.wavelength, dominant.purity);

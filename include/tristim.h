@@ -93,13 +93,13 @@ enum tristim_method
     TRISTIM_METHOD_AUTO = 0,
     // ASTM E308, clause 7: 1, 5, 10 or 20 nm, on multiples of the interval (of 10 at 20 nm).
     TRISTIM_METHOD_E308 = 1,
-    // E308's withdrawn Table 6, for uncorrected 10 nm data.
-    TRISTIM_METHOD_E308_TABLE6 = 2,
     // ASTM E2022: any grid, source and observer.
-    TRISTIM_METHOD_E2022 = 3,
+    TRISTIM_METHOD_E2022 = 2,
     // ISO 11664-3: summation, for intervals up to 5 nm.
-    TRISTIM_METHOD_ISO = 4,
-    // The same summation at any interval. Not conforming, and poor under line sources.
+    TRISTIM_METHOD_ISO = 3,
+    // E308's withdrawn Table 6, for uncorrected 10 nm data.
+    TRISTIM_METHOD_E308_TABLE6 = 4,
+    // ISO's summation at any interval. Not conforming, and poor under line sources.
     TRISTIM_METHOD_PLAIN_SUM = 5,
     // Li, Wang and Luo's weights, for uncorrected data with a triangular passband as wide as
     // the interval. Needs a regular grid of 1 nm or more.
@@ -289,7 +289,8 @@ enum tristim_flag
  {
     // Table: the bands do not cover 380 to 780 nm (for brightness, 400 to 510 nm).
     TRISTIM_FLAG_SHORT_RANGE = 1,
-    // Table for lights: an interval is wider than 5 nm (ISO 11664-3, 5.3).
+    // Table: bands are over 5 nm apart for a light (ISO 11664-3, 5.3), or over 20 nm apart within
+    // 400 to 700 nm for an object, unless the weights are matched.
     TRISTIM_FLAG_WIDE_INTERVAL = 2,
     // Table: the method is not one of ASTM's or ISO's.
     TRISTIM_FLAG_NONSTANDARD_METHOD = 4,
@@ -552,7 +553,7 @@ typedef struct {
     double smoothing;
 } tristim_matching;
 
-// CIE tristimulus values. For object colors the white's Y is 100.
+// CIE tristimulus values. For object colors the white's Y is 100; in integers, 100 * 65536.
 typedef struct {
     // X.
     double x;
@@ -562,7 +563,7 @@ typedef struct {
     double z;
 } tristim_xyz;
 
-// CIE tristimulus values. For object colors the white's Y is 100.
+// CIE tristimulus values. For object colors the white's Y is 100; in integers, 100 * 65536.
 typedef struct {
     // X.
     float x;
@@ -572,7 +573,7 @@ typedef struct {
     float z;
 } tristim_xyz_f32;
 
-// CIE tristimulus values. For object colors the white's Y is 100.
+// CIE tristimulus values. For object colors the white's Y is 100; in integers, 100 * 65536.
 typedef struct {
     // X.
     int32_t x;
@@ -633,7 +634,7 @@ typedef struct {
     double wz;
 } tristim_row;
 
-// A CIELAB color.
+// A CIELAB color. In integers, 65536 means 1.
 typedef struct {
     // L*: 0 for black, 100 for the white.
     double l;
@@ -643,7 +644,7 @@ typedef struct {
     double b;
 } tristim_lab;
 
-// A CIELAB color.
+// A CIELAB color. In integers, 65536 means 1.
 typedef struct {
     // L*: 0 for black, 100 for the white.
     float l;
@@ -653,7 +654,7 @@ typedef struct {
     float b;
 } tristim_lab_f32;
 
-// A CIELAB color.
+// A CIELAB color. In integers, 65536 means 1.
 typedef struct {
     // L*: 0 for black, 100 for the white.
     int32_t l;
@@ -1823,7 +1824,7 @@ tristim_status tristim_xyz_to_relative_f32(const tristim_xyz_f32 *xyz,
 TRISTIM_API tristim_status tristim_xyz_to_cct(const tristim_xyz *xyz, tristim_cct *cct);
 
 // Dominant and complementary wavelength and excitation purity (CIE 15), seen from `white`, for the
-// observer that `xyz` was measured with. For a light, the table's white is the equal-energy one.
+// observer that `xyz` was measured with. For a light, pass a `white` with equal X, Y and Z.
 TRISTIM_API
 tristim_status tristim_xyz_to_dominant(const tristim_xyz *xyz,
                                        const tristim_xyz *white,
@@ -1968,7 +1969,7 @@ tristim_status tristim_metamerism_index_f32(const tristim_metric_f32 *metric,
                                             float *index);
 
 // Writes (counts - dark) / (white - dark) x certified for each band, where `certified` holds the white
-// tile's factors, all positive. Fails with `TRISTIM_ERROR_SATURATED_BAND` or `TRISTIM_ERROR_DEAD_BAND`
+// tile's factors, above 0 and below 2. Fails with `TRISTIM_ERROR_SATURATED_BAND` or `TRISTIM_ERROR_DEAD_BAND`
 // if any band is; `tristim_counts_check` tells which.
 TRISTIM_API
 tristim_status tristim_counts_to_factors(const tristim_calibration *calibration,

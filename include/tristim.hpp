@@ -49,7 +49,11 @@ public:
     }
 
     bool ok() const noexcept { return status_ == TRISTIM_OK; }
-    explicit operator bool() const noexcept { return ok(); }
+    explicit operator bool() const noexcept {
+        static_assert(!std::is_same_v<T, tristim_verdict> && !std::is_same_v<T, tristim_verdict_f32>,
+                      "this would be true for a sample that fails: test ok(), then ->passed");
+        return ok();
+    }
     tristim_status status() const noexcept { return status_; }
     const char *message() const noexcept { return tristim_status_message(status_); }
 
@@ -171,6 +175,9 @@ public:
     }
     auto older_indices(Values spectrum) const noexcept {
         return measure<tristim_measure_older_indices, tristim_measure_older_indices_f32>(spectrum);
+    }
+    auto cct(Span<const double> spectrum) const noexcept {
+        return call(tristim_measure_cct, weights(), spectrum.data(), spectrum.size());
     }
     auto brightness(Values spectrum) const noexcept {
         return measure<tristim_measure_brightness, tristim_measure_brightness_f32>(spectrum);
@@ -304,12 +311,15 @@ private:
     alignas(8) std::uint64_t storage_[TRISTIM_WEIGHTS_WORDS(Bands)] = {};
 };
 
-// Corrects a spectrum in place, and returns the status.
-[[nodiscard]] inline tristim_status bandpass_correct(tristim_bandpass bandpass, Span<double> spectrum) noexcept {
-    return tristim_bandpass_correct(bandpass, spectrum.data(), spectrum.size());
+// Corrects a spectrum in place. The result has no value.
+struct Done {};
+inline auto bandpass_correct(tristim_bandpass bandpass, Span<double> spectrum) noexcept {
+    return Result<Done>::written_by(
+        [&](Done *) { return tristim_bandpass_correct(bandpass, spectrum.data(), spectrum.size()); });
 }
-[[nodiscard]] inline tristim_status bandpass_correct(tristim_bandpass bandpass, Span<float> spectrum) noexcept {
-    return tristim_bandpass_correct_f32(bandpass, spectrum.data(), spectrum.size());
+inline auto bandpass_correct(tristim_bandpass bandpass, Span<float> spectrum) noexcept {
+    return Result<Done>::written_by(
+        [&](Done *) { return tristim_bandpass_correct_f32(bandpass, spectrum.data(), spectrum.size()); });
 }
 
 // Color spaces, indices and differences, written once and defined for each number type. They are

@@ -57,7 +57,9 @@ impl Calibration<'_> {
                     _ => Error::SaturatedBand,
                 })?;
                 let factor = certified.times_ratio(reading, dark, span)?;
-                require(certified.widen() > 0.into(), Error::OutOfRange)?;
+                // A certificate in percent would give wrong colors without a word.
+                let (certified, unity) = (certified.widen(), F::UNITY.widen());
+                require(certified > 0.into() && certified < unity + unity, Error::OutOfRange)?;
                 if is_writing {
                     *place = factor;
                 }

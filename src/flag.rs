@@ -9,7 +9,8 @@ use core::ffi::CStr;
 pub enum Flag {
     /// Table: the bands do not cover 380 to 780 nm (for brightness, 400 to 510 nm).
     ShortRange = 0x1,
-    /// Table for lights: an interval is wider than 5 nm (ISO 11664-3, 5.3).
+    /// Table: bands are over 5 nm apart for a light (ISO 11664-3, 5.3), or over 20 nm apart within
+    /// 400 to 700 nm for an object, unless the weights are matched.
     WideInterval = 0x2,
     /// Table: the method is not one of ASTM's or ISO's.
     NonstandardMethod = 0x4,
@@ -45,7 +46,10 @@ pub enum Flag {
 
 const MESSAGES: [(Flag, &CStr); 17] = [
     (Flag::ShortRange, c"The bands do not cover the method's whole range."),
-    (Flag::WideInterval, c"ISO 11664-3 does not cover intervals above 5 nm."),
+    (
+        Flag::WideInterval,
+        c"Bands are too far apart: over 5 nm for a light, or 20 nm for an object.",
+    ),
     (Flag::NonstandardMethod, c"The method is not an ASTM or ISO method."),
     (Flag::WithdrawnMethod, c"ASTM has withdrawn Table 6 of E308."),
     (Flag::FoldedBandpass, c"Bandpass correction is folded into the weights, against E2022 6.9."),

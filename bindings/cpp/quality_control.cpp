@@ -25,7 +25,7 @@ constexpr Lot lots[] = {
 
 template <class T>
 T or_exit(const tristim::Result<T> &result) {
-    if (!result) {
+    if (!result.ok()) {
         std::fprintf(stderr, "tristim: %s\n", result.message());
         std::exit(2);
     }

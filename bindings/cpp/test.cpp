@@ -141,7 +141,7 @@ void batches(View<Real> table) {
 template <class Real>
 void corrects_bandpass() {
     Real spike[] = {0, 0, 1, 0, 0};
-    CHECK(bandpass_correct(TRISTIM_BANDPASS_STEARNS, spike) == TRISTIM_OK);
+    CHECK(bandpass_correct(TRISTIM_BANDPASS_STEARNS, spike).ok());
     CHECK(near(spike[1], -0.083) && near(spike[2], 1.166));
 }
 
@@ -196,6 +196,7 @@ void builds_other_tables() {
     const auto light = *Table<471>::build(light_config(tristim_observer_cie1931(), tristim_grid_regular(360, 1, 471)));
     CHECK(near(*light.xyz(flat<double, 471>(0.01)), {729.8912, 729.8327, 730.0741}));
     CHECK(near(xyz_to_cct(*xy_to_xyz(Xy{0.585721, 0.393120}, 100))->kelvin, 1500, 0.1));
+    CHECK(near(light.cct(flat<double, 471>(1))->kelvin, 5456.31, 0.05));  // by colour-science 0.4.7
     const Xyz green = *xy_to_xyz(Xy{0.074302, 0.833803}, 100), white = *light.white();
     CHECK(near(xyz_to_dominant(green, white, tristim_observer_cie1931())->wavelength, 520, 0.01));
     CHECK(near(xyz_to_srgb(white, white)->g, 1));

@@ -8,12 +8,9 @@ use crate::scale::{Scale, Scales};
 use crate::tell;
 use anyhow::{Context, Result};
 use tristim::{
-    Bandpass, ErrorSources, Flag, Flags, Illuminant, Lab, Method, Observer, Uncertainty, Weights,
-    Xyz,
+    Bandpass, ErrorSources, Flag, Flags, Illuminant, Info, Lab, Method, Observer, Uncertainty,
+    Weights, Xyz,
 };
-
-/// Within a wider gap than this, a spectrum's shape is a guess.
-const WIDEST_GAP: f64 = 20.5;
 
 /// The tables for one grid. Those that no column needs are not built.
 pub struct Tables {
@@ -171,23 +168,29 @@ impl Measuring {
 pub fn warn_of_table(weights: Weights, wavelengths: &[f64], place: &str) -> Result<()> {
     let info = weights.table().info()?;
     for (flag, message) in info.flags.explained() {
-        if flag != Flag::ShortRange {
-            tell("warning", format_args!("{place}: {}", message.to_string_lossy()));
-            continue;
-        }
-        let ([first, last], [x, y, z]) = (info.range, info.truncation.map(|share| 100.0 * share));
-        let range =
-            format!("the range is short, {:.0} to {:.0} nm", first.min(last), first.max(last));
-        let bound = format!("{x:.3} % of X, {y:.3} % of Y and {z:.3} % of Z");
-        let whole =
-            if info.method == Method::Light { "an equal-energy light" } else { "the white" };
-        tell("warning", format_args!("{place}: {range}; truncation bound: {bound} of {whole}"));
-    }
-    let pairs = wavelengths.windows(2).map(|pair| (pair[0].min(pair[1]), pair[0].max(pair[1])));
-    let gaps = pairs.filter(|(low, high)| *high > 400.0 && *low < 700.0);
-    let widest = gaps.max_by(|a, b| (a.1 - a.0).total_cmp(&(b.1 - b.0)));
-    if let Some((low, high)) = widest.filter(|(low, high)| high - low > WIDEST_GAP) {
-        tell("warning", format_args!("{place}: there is no band between {low} and {high} nm"));
+        let message = message.to_string_lossy();
+        let text = match (flag, widest_gap(wavelengths)) {
+            (Flag::ShortRange, _) => describe_truncation(&info),
+            (Flag::WideInterval, Some((low, high))) => {
+                format!("there is no band between {low} and {high} nm. {message}")
+            }
+            _ => message.into(),
+        };
+        tell("warning", format_args!("{place}: {text}"));
     }
     Ok(())
+}
+
+fn describe_truncation(info: &Info) -> String {
+    let ([first, last], [x, y, z]) = (info.range, info.truncation.map(|share| 100.0 * share));
+    let range = format!("the range is short, {:.0} to {:.0} nm", first.min(last), first.max(last));
+    let bound = format!("{x:.3} % of X, {y:.3} % of Y and {z:.3} % of Z");
+    let whole = if info.method == Method::Light { "an equal-energy light" } else { "the white" };
+    format!("{range}; truncation bound: {bound} of {whole}")
+}
+
+fn widest_gap(wavelengths: &[f64]) -> Option<(f64, f64)> {
+    let pairs = wavelengths.windows(2).map(|pair| (pair[0].min(pair[1]), pair[0].max(pair[1])));
+    let gaps = pairs.filter(|(low, high)| *high > 400.0 && *low < 700.0);
+    gaps.max_by(|a, b| (a.1 - a.0).total_cmp(&(b.1 - b.0)))
 }

@@ -113,9 +113,9 @@ impl<'a> Recipe<'a> {
             (_, Some(_)) => bail!("a passband is only for --method matched"),
             (method, None) => method,
         };
-        let corrects = [Method::E308Table6, Method::LeastSquares, Method::Matched];
+
         ensure!(
-            recipe.bandpass == Bandpass::None || !corrects.contains(&recipe.method),
+            recipe.bandpass == Bandpass::None || !recipe.method.corrects_bandpass(),
             "this --method corrects for bandpass already; leave out --bandpass"
         );
         Ok(recipe)

@@ -13,6 +13,10 @@ use crate::table::{Dimensions, Header, Method, Standard};
 /// Where ISO 2470's brightness function is not zero.
 const R457: Span = Span { first: 400, last: 510 };
 
+/// Where a gap wider than E308's widest interval leaves the color to guesswork.
+const MIDDLE: Span = Span { first: 400, last: 700 };
+const WIDEST_GAP: f64 = 20.5;
+
 pub(super) struct Plan<'a> {
     pub stimulus: Stimulus<'a>,
     pub grid: &'a Grid<'a>,
@@ -25,7 +29,7 @@ pub(super) struct Plan<'a> {
     pub midpoint_start: Option<usize>,
     /// The range of summation.
     pub span: Span,
-    /// A light's bands are further apart than ISO allows.
+    /// The bands are too far apart for the method.
     is_wide: bool,
 }
 
@@ -100,9 +104,12 @@ impl<'a> Plan<'a> {
             Method::Brightness => R457,
             Method::Auto | Method::E2022 | Method::Matched | Method::Light => Span::FULL,
         };
-        self.is_wide = matches!(self.method, Method::Iso | Method::Light)
-            && !summation::is_within_iso(grid, self.span);
-        require(!self.is_wide || self.method == Method::Light, Error::UnsupportedInterval)
+        self.is_wide = match self.method {
+            Method::Iso | Method::Light => !summation::is_within_iso(grid, self.span),
+            Method::Matched => false,
+            _ => grid.widest_gap(MIDDLE) > WIDEST_GAP,
+        };
+        require(!self.is_wide || self.method != Method::Iso, Error::UnsupportedInterval)
     }
 
     fn fit_e308(&mut self) -> Result<Span> {
@@ -121,10 +128,12 @@ impl<'a> Plan<'a> {
         if self.bandpass == Bandpass::None {
             return Ok(());
         }
-        let corrects_already =
-            matches!(self.method, Method::E308Table6 | Method::LeastSquares | Method::Matched);
+
         // The 20 nm clamp is not linear, so it does not commute with the correction.
-        require(!corrects_already && self.midpoint_start.is_none(), Error::CannotFold)?;
+        require(
+            !self.method.corrects_bandpass() && self.midpoint_start.is_none(),
+            Error::CannotFold,
+        )?;
         require(self.grid.interval().is_some(), Error::IrregularGrid)?;
         self.bandpass.check(self.grid.bands())
     }
@@ -172,14 +181,16 @@ impl<'a> Plan<'a> {
         let against = Flags::default()
             .with(Flag::NonstandardMethod, standard == Standard::None && !is_table6)
             .with(Flag::WithdrawnMethod, is_table6)
-            .with(Flag::WideInterval, self.is_wide)
             .with(Flag::FoldedBandpass, self.bandpass != Bandpass::None)
             .with(Flag::CustomData, is_uncovered);
         let needed = if self.method == Method::Brightness { R457 } else { Span::VISIBLE };
         let is_short = !self.grid.covers(needed);
-        // ASTM provides for a short range. ISO 6.1 allows it only where the user shows it harmless.
-        let conforms = against == Flags::default() && !(is_short && standard == Standard::Iso);
-        (if conforms { standard } else { Standard::None }, against.with(Flag::ShortRange, is_short))
+        // ASTM provides for a short range and any interval. ISO 6.1 allows a short range only where
+        // the user shows it harmless.
+        let is_sparse = is_short || self.is_wide;
+        let conforms = against == Flags::default() && !(is_sparse && standard == Standard::Iso);
+        let flags = against.with(Flag::ShortRange, is_short).with(Flag::WideInterval, self.is_wide);
+        (if conforms { standard } else { Standard::None }, flags)
     }
 
     pub fn dimensions(&self) -> Dimensions {

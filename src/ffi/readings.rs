@@ -75,7 +75,7 @@ unsafe fn correct<F: Factor>(bandpass: u32, spectrum: *mut F, bands: usize) -> S
 }
 
 /// Writes (counts - dark) / (white - dark) x certified for each band, where `certified` holds the white
-/// tile's factors, all positive. Fails with `TRISTIM_ERROR_SATURATED_BAND` or `TRISTIM_ERROR_DEAD_BAND`
+/// tile's factors, above 0 and below 2. Fails with `TRISTIM_ERROR_SATURATED_BAND` or `TRISTIM_ERROR_DEAD_BAND`
 /// if any band is; `tristim_counts_check` tells which.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tristim_counts_to_factors(

@@ -289,7 +289,7 @@ pub unsafe extern "C" fn tristim_xyz_to_cct(xyz: *const Xyz<f64>, cct: *mut Cct)
 }
 
 /// Dominant and complementary wavelength and excitation purity (CIE 15), seen from `white`, for the
-/// observer that `xyz` was measured with. For a light, the table's white is the equal-energy one.
+/// observer that `xyz` was measured with. For a light, pass a `white` with equal X, Y and Z.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tristim_xyz_to_dominant(
     xyz: *const Xyz<f64>,

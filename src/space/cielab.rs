@@ -12,7 +12,7 @@ pub(crate) const INTERCEPT: f64 = 4.0 / 29.0;
 pub(crate) const GAINS: [f64; 3] = [116.0, 500.0, 200.0];
 pub(crate) const L_OFFSET: f64 = 16.0;
 
-/// A CIELAB color.
+/// A CIELAB color. In integers, 65536 means 1.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(C)]
 pub struct Lab<T = f64> {

@@ -24,7 +24,7 @@ pub use srgb::Srgb;
 use crate::error::{Error, Result, require};
 use crate::real::{Real, finite, map3, zip3};
 
-/// CIE tristimulus values. For object colors the white's Y is 100.
+/// CIE tristimulus values. For object colors the white's Y is 100; in integers, 100 * 65536.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(C)]
 pub struct Xyz<T = f64> {

@@ -42,7 +42,11 @@ impl<T: Real> Lch<T> {
     }
 
     fn from_axes([l, a, b]: [T; 3]) -> Result<Self> {
-        finite([l, norm([a, b]), angle_degrees(a, b)]).map(Self::from)
+        // A gray keeps this much chroma from rounding, in a direction that means nothing.
+        let rounding = if T::IS_DOUBLE { T::of(1e-11) } else { T::of(1e-3) };
+        let chroma = norm([a, b]);
+        let hue = if chroma < rounding { T::ZERO } else { angle_degrees(a, b) };
+        finite([l, chroma, hue]).map(Self::from)
     }
 
     fn to_axes(self) -> Result<[T; 3]> {

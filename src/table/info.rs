@@ -19,13 +19,13 @@ pub enum Method {
     Auto = 0,
     /// ASTM E308, clause 7: 1, 5, 10 or 20 nm, on multiples of the interval (of 10 at 20 nm).
     E308 = 1,
-    /// E308's withdrawn Table 6, for uncorrected 10 nm data.
-    E308Table6 = 2,
     /// ASTM E2022: any grid, source and observer.
-    E2022 = 3,
+    E2022 = 2,
     /// ISO 11664-3: summation, for intervals up to 5 nm.
-    Iso = 4,
-    /// The same summation at any interval. Not conforming, and poor under line sources.
+    Iso = 3,
+    /// E308's withdrawn Table 6, for uncorrected 10 nm data.
+    E308Table6 = 4,
+    /// ISO's summation at any interval. Not conforming, and poor under line sources.
     PlainSum = 5,
     /// Li, Wang and Luo's weights, for uncorrected data with a triangular passband as wide as
     /// the interval. Needs a regular grid of 1 nm or more.
@@ -37,6 +37,13 @@ pub enum Method {
     Light = 8,
     /// For R457 brightness (ISO 2470). The illuminant and the observer are ignored.
     Brightness = 9,
+}
+
+impl Method {
+    /// Whether its weights are for readings that are not corrected for bandpass.
+    pub const fn corrects_bandpass(self) -> bool {
+        matches!(self, Self::E308Table6 | Self::LeastSquares | Self::Matched)
+    }
 }
 
 /// The standard that a table conforms to, given data that are corrected for bandpass or have a

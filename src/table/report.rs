@@ -95,6 +95,10 @@ fn conformance(text: &mut Text, info: &Info, notes: &ReportNotes) {
             Bandpass::Stearns => text.put(" Bandpass correction: Stearns, on ").put(place),
         };
     }
+    let is_built_in = info.bandpass != Bandpass::None || info.method.corrects_bandpass();
+    if is_built_in && notes.corrected != Bandpass::None {
+        text.put(" The weights correct for bandpass too, so the results are corrected twice.");
+    }
     text.put(match info.standard {
         Standard::None => " The calculation conforms to no standard",
         Standard::E308 => " The calculation conforms to ASTM E308",

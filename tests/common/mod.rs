@@ -145,3 +145,7 @@ impl Random {
         (-2.0 * (1.0 - self.uniform()).ln()).sqrt() * (std::f64::consts::TAU * self.uniform()).cos()
     }
 }
+
+pub fn flags(set: &[tristim::Flag]) -> tristim::Flags {
+    tristim::Flags(set.iter().map(|&flag| flag as u32).sum())
+}

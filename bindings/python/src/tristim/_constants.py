@@ -95,9 +95,9 @@ class Number(Option):
 class Method(Option):
     AUTO = 0
     E308 = 1
-    E308_TABLE6 = 2
-    E2022 = 3
-    ISO = 4
+    E2022 = 2
+    ISO = 3
+    E308_TABLE6 = 4
     PLAIN_SUM = 5
     LEAST_SQUARES = 6
     MATCHED = 7
