@@ -68,8 +68,9 @@ impl Keywords {
                 };
             }
             ("WEIGHTING_FUNCTION", _) => {
-                let (key, rest) = keyword_and_rest(value);
-                stated.learn(key, rest.trim_matches(is_filler));
+                for (key, rest) in value.split(';').map(keyword_and_rest) {
+                    stated.learn(key, rest.trim_matches(is_filler));
+                }
             }
             ("MEASUREMENT_SOURCE", _) => {
                 for (key, value) in value.split(is_filler).filter_map(|pair| pair.split_once('=')) {
@@ -92,13 +93,19 @@ pub(crate) fn read(source: &mut Source, to: &mut Collector) -> Result<()> {
             "BEGIN_DATA" => {
                 let no_format = || Fault::at(line, "BEGIN_DATA has no BEGIN_DATA_FORMAT before it");
                 let table = table.as_mut().ok_or_else(no_format)?;
-                table.refine_wavelengths(&keywords)?;
+                table.refine_wavelengths(&keywords, &mut to.stated)?;
                 table.read_data(line, &mut lines, &keywords, to)?;
                 keywords.sets = None;
             }
             comment if comment.starts_with('#') => {}
             _ if table.as_ref().is_some_and(|table: &Table| table.resembles_row(&text)) => {
                 return Err(Fault::at(line, "a row stands outside BEGIN_DATA and END_DATA"));
+            }
+            // Where files were joined, the scale of one says nothing of the next.
+            "CGATS.17" | "CGATS.5" | "ISO28178" | "ECI2002" | "CTI3" | "SPECT"
+                if table.is_some() =>
+            {
+                keywords = Keywords { fallback: keywords.fallback, ..Keywords::default() };
             }
             keyword => keywords.learn(keyword, value_of(rest), line, &mut to.stated)?,
         }
@@ -154,16 +161,29 @@ impl Table {
             (_, true) => Unit::Percent,
             _ => return Err(Fault::at(line, "SPECTRAL_NM needs SPECTRAL_DEC or _PCT after it")),
         };
+        if pairs.len() == 1 {
+            return Err(Fault::at(line, "a row must hold a whole spectrum, not one band"));
+        }
         let header = Header::new(&names, line)?;
         Ok(Self { line, separator, fields: names.len(), header, pairs, pair_unit })
     }
 
     /// ArgyllCMS rounds its labels to whole nanometers, and gives the true ends as keywords.
-    fn refine_wavelengths(&mut self, keywords: &Keywords) -> Result<()> {
+    fn refine_wavelengths(&mut self, keywords: &Keywords, stated: &mut Stated) -> Result<()> {
         let Some((first, last)) = keywords.first_nm.zip(keywords.last_nm) else { return Ok(()) };
         let (first, last) = (first.min(last), first.max(last));
         for bands in &mut self.header.spectra {
             let step = (last - first) / (bands.wavelengths.len() - 1) as f64;
+            // Some of its own files have stale keywords. Even labels cannot have been rounded much.
+            let labels = &bands.wavelengths;
+            let spacing = labels[1] - labels[0];
+            let is_off =
+                (labels[0] - first).abs().max((labels[labels.len() - 1] - last).abs()) > 1.0;
+            if is_off && labels.windows(2).all(|pair| pair[1] - pair[0] == spacing) {
+                let note = "the fields do not fit SPECTRAL_START_NM and _END_NM, which are ignored";
+                stated.note(format!("line {}: {note}", self.line));
+                continue;
+            }
             for (band, label) in bands.wavelengths.iter_mut().enumerate() {
                 let exact = first + step * band as f64;
                 if (exact - *label).abs() > 0.501 {
@@ -181,7 +201,7 @@ impl Table {
         cells.count_numbers() > (self.fields / 2).max(2)
     }
 
-    /// Where the format is separated by tabs, a name may hold spaces without quotes.
+    /// Where a row is separated by tabs, a name may hold spaces without quotes.
     fn split(&self, text: &str, cells: &mut Cells) {
         cells.split(text, self.separator);
         if cells.len() == self.fields && cells.filled_len() == self.fields {
@@ -189,6 +209,10 @@ impl Table {
         }
         if self.separator == Separator::Byte(b'\t') && cells.count_filled() * 2 < self.fields {
             cells.split(text, Separator::Blanks);
+        }
+        let has_tabs = || Cells::of(text, Separator::Byte(b'\t')).filled_len() == self.fields;
+        if self.separator == Separator::Blanks && cells.len() > self.fields && has_tabs() {
+            cells.split(text, Separator::Byte(b'\t'));
         }
         let comment = cells.iter().skip(self.fields).position(|cell| cell.starts_with('#'));
         cells.truncate(comment.map_or(cells.len(), |at| self.fields + at));

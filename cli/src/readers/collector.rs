@@ -4,6 +4,7 @@ use crate::fault::{Fault, Result};
 use crate::number::Notation;
 use crate::stated::Stated;
 use crate::unit::Unit;
+use std::ops::Range;
 use tristim::{Grid, MAX_BANDS};
 
 /// One spectrum as the file gives it.
@@ -44,6 +45,29 @@ impl<'a> Collector<'a> {
             spectrum.unit = Unit::Percent;
         }
         (self.take)(spectrum)
+    }
+
+    /// The bands that hold values. In a table from several instruments, those with a shorter range
+    /// leave the ends blank. Deleted cells leave blanks only at the far end; these, a single blank,
+    /// and a blank from 400 to 700 nm are taken for damage.
+    pub fn measured(
+        &mut self,
+        wavelengths: &[f64],
+        is_blank: impl Fn(usize) -> bool,
+        line: u64,
+    ) -> Range<usize> {
+        let all = 0..wavelengths.len();
+        let start = all.clone().find(|&band| !is_blank(band)).unwrap_or(0);
+        let end = all.clone().rfind(|&band| !is_blank(band)).map_or(all.end, |last| last + 1);
+        if start == 0 || end - start + 2 > all.end {
+            return all;
+        }
+        let (a, b) = (wavelengths[start], wavelengths[end - 1]);
+        if a.min(b) > 400.0 || a.max(b) < 700.0 {
+            return all;
+        }
+        self.stated.note(format!("line {line}: a spectrum has values only from {a} to {b} nm"));
+        start..end
     }
 
     pub fn finish(self) -> Result<Stated> {

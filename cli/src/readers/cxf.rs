@@ -61,6 +61,7 @@ pub(crate) fn read(source: &mut Source, to: &mut Collector) -> Result<()> {
         let unit = match element.name.as_str() {
             "ReflectanceSpectrum" | "TransmittanceSpectrum" => Unit::Fraction,
             "EmissiveSpectrum" => Unit::Power,
+            "SampleSet" => return Err(Fault::at(element.line, "this is CxF1; save it as CxF3")),
             "Object" if std::mem::take(&mut spectra_in_object) == 0 => {
                 let name = excerpt(element.attribute("Name").unwrap_or_default());
                 to.stated.note(format!("line {}: the object {name} has no spectrum", element.line));

@@ -24,6 +24,10 @@ const NAME_HEADINGS: [&str; 12] = [
     "id",
 ];
 
+pub(crate) fn heads_names(heading: &str) -> bool {
+    NAME_HEADINGS.contains(&words(heading).replace(' ', "").as_str())
+}
+
 /// The columns of one spectrum.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Bands {
@@ -44,10 +48,9 @@ pub(crate) fn families<'a>(headings: impl Iterator<Item = &'a str>) -> Vec<Bands
         let Some(Label { nm, family, is_explicit }) = Label::parse(heading) else { continue };
         let place = *places.entry(family.clone()).or_insert(found.len());
         if place == found.len() {
-            // A400 is usually absorbance, and K/S is never a factor.
-            let is_doubtful = matches!(family.as_str(), "a" | "k s");
-            let unit = if is_doubtful { Some(Unit::Doubtful) } else { Unit::named(&family) };
-            let unit = unit.unwrap_or_default();
+            // A400 is usually absorbance.
+            let unit = if family == "a" { Some(Unit::Doubtful) } else { Unit::named(&family) };
+            let unit = unit.or(Unit::hinted(&family)).unwrap_or_default();
             found.push(Bands { family, unit, ..Bands::default() });
         }
         found[place].columns.push(column);
@@ -108,13 +111,16 @@ impl Header {
         let name = self.name(row);
         for bands in &self.spectra {
             self.values.clear();
-            for (&column, &nm) in bands.columns.iter().zip(&bands.wavelengths) {
+            let is_blank = |band: usize| row.get(bands.columns[band]).is_empty();
+            let measured = to.measured(&bands.wavelengths, is_blank, line);
+            let wavelengths = &bands.wavelengths[measured.clone()];
+            for (&column, &nm) in bands.columns[measured].iter().zip(wavelengths) {
                 self.values.push(to.notation.value(row.get(column), nm, line)?);
             }
             to.add(Spectrum {
                 name: &(name.clone() + bands.suffix.as_str()),
                 line,
-                wavelengths: &bands.wavelengths,
+                wavelengths,
                 values: &self.values,
                 unit: if bands.unit == Unit::Unstated { unit } else { bands.unit },
             })?;
@@ -152,6 +158,19 @@ fn check_for_lost_band(bands: &Bands, headings: &[&str], line: u64) -> Result<()
     for (gap, pair) in gaps().zip(bands.columns.windows(2)) {
         if pair[0].abs_diff(pair[1]) == 2 && gap > 1.5 * narrowest {
             return Err(bad_wavelength(headings[pair[0].midpoint(pair[1])], line));
+        }
+    }
+    // Nor may a label at an end be mistyped, as `nm4O0` beside `nm410`.
+    let (first, last) = (bands.columns[0], bands.columns[bands.columns.len() - 1]);
+    for (end, beside) in [(first.min(last), -1), (first.max(last), 1)] {
+        let Some(&other) = headings.get(end.wrapping_add_signed(beside)) else { continue };
+        let typos = other.bytes().zip(headings[end].bytes()).filter(|(a, b)| a != b);
+        let is_alike = other.len() == headings[end].len()
+            && other.len() > 3
+            && typos.clone().count() <= 2
+            && typos.clone().all(|(_, own)| own.is_ascii_digit());
+        if is_alike && other.contains(char::is_numeric) && Label::parse(other).is_none() {
+            return Err(bad_wavelength(other, line));
         }
     }
     Ok(())

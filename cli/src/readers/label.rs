@@ -23,7 +23,9 @@ impl Label {
             None => {
                 let is_digit = |c: char| c.is_ascii_digit();
                 let (start, end) = (text.find(is_digit)?, text.rfind(is_digit)? + 1);
-                let nm = number::parse(&text[start..end])?;
+                let Some(nm) = number::parse(&text[start..end]) else {
+                    return Self::among_numbers(text);
+                };
                 (nm, words(&format!("{} {}", &text[..start], &text[end..])))
             }
         };
@@ -33,6 +35,21 @@ impl Label {
             around.split_whitespace().filter(|&word| word != "nm").collect();
         family.extend(text.contains('%').then_some("%"));
         PLAUSIBLE.contains(&nm).then(|| Self { nm, family: family.join(" "), is_explicit })
+    }
+
+    /// A label with a condition or an angle in it, as `M2_400` or `R110 400nm`.
+    fn among_numbers(text: &str) -> Option<Self> {
+        let parts: Vec<&str> = text.split([' ', '_', '(', ')', '[', ']', ':', '@']).collect();
+        let mut labels = parts.iter().enumerate().filter_map(|(at, part)| {
+            let nm = number::parse(part.trim_matches(['n', 'm']))?;
+            PLAUSIBLE.contains(&nm).then_some((at, nm))
+        });
+        let (at, nm) = labels.next().filter(|_| labels.next().is_none())?;
+        let others = [&parts[..at], &parts[at + 1..]].concat();
+        let others = others.into_iter().filter(|part| !matches!(*part, "" | "nm"));
+        let family = others.collect::<Vec<_>>().join(" ").to_lowercase();
+        let is_explicit = text.contains("nm");
+        text.contains(char::is_alphabetic).then_some(Self { nm, family, is_explicit })
     }
 }
 

@@ -87,6 +87,11 @@ fn detect(source: &mut Source) -> Result<Format> {
             _ => Err(Fault::whole(format!("XML with the root <{root}> is not CxF3 or IES TM-27"))),
         };
     }
-    let is_cgats = source.head()?.iter().any(|line| cgats::is_marker(line));
+    let head = source.head()?;
+    let opening: String = head.iter().flat_map(|line| line.split_whitespace()).take(2).collect();
+    if ["{\"", "[{", "[["].iter().any(|mark| opening.starts_with(mark)) {
+        return Err(Fault::whole("JSON is not read; save the spectra as CSV"));
+    }
+    let is_cgats = head.iter().any(|line| cgats::is_marker(line));
     Ok(if is_cgats { Format::Cgats } else { Format::Delimited })
 }

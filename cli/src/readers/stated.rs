@@ -40,6 +40,14 @@ impl Stated {
     /// Takes in a key and its value, if they state a condition.
     pub(crate) fn learn(&mut self, key: &str, value: &str) {
         let value = value.trim();
+        if Self::is_key(key)
+            && words(key).starts_with("ill")
+            && let Some((illuminant, angle)) = value.split_once('/')
+            && matches!(observer(angle).as_str(), "2" | "10")
+        {
+            self.learn("observer", angle);
+            return self.learn(key, illuminant);
+        }
         let is_blank = matches!(words(value).as_str(), "none" | "unknown" | "n a")
             || !value.chars().any(char::is_alphanumeric);
         if let Some((list, tidy)) = self.list(key).filter(|_| !is_blank) {
@@ -52,12 +60,11 @@ impl Stated {
 
     fn list(&mut self, key: &str) -> Option<(&mut Vec<String>, Tidy)> {
         Some(match words(key).replace(' ', "").as_str() {
-            "illuminant" | "illuminantname" | "illuminationname" => {
-                (&mut self.illuminants, |name| {
-                    let name = name.to_uppercase();
-                    name.trim_start_matches("CIE ").trim_start_matches("ILLUMINANT ").into()
-                })
-            }
+            "illuminant" | "illuminantname" | "illuminationname" | "illobs"
+            | "illuminantobserver" => (&mut self.illuminants, |name| {
+                let name = name.to_uppercase();
+                name.trim_start_matches("CIE ").trim_start_matches("ILLUMINANT ").into()
+            }),
             "observer" | "observerangle" => (&mut self.observers, observer),
             "geometry" | "measurementgeometry" => (&mut self.geometries, str::to_owned),
             "backing" | "samplebacking" => (&mut self.backings, str::to_owned),

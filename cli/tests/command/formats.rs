@@ -3,7 +3,7 @@
 use crate::runner::*;
 
 #[track_caller]
-fn assert_reads_with(content: impl AsRef<[u8]>, options: &str, names: [&str; 2]) {
+pub fn assert_reads_with(content: impl AsRef<[u8]>, options: &str, names: [&str; 2]) {
     let found = Folder::new(content).rows(&format!("color in {options}"));
     assert_eq!(found.iter().map(|row| row["name"].as_str().unwrap()).collect::<Vec<_>>(), names);
     assert_near(numbers(&found[0], ["X", "Y", "Z"]), RAMP_XYZ, 5e-4);
@@ -11,7 +11,7 @@ fn assert_reads_with(content: impl AsRef<[u8]>, options: &str, names: [&str; 2])
 }
 
 #[track_caller]
-fn assert_reads(content: impl AsRef<[u8]>) {
+pub fn assert_reads(content: impl AsRef<[u8]>) {
     assert_reads_with(content, "", ["ramp", "gray"]);
 }
 

@@ -1,10 +1,11 @@
 //! Delimited text with spectra in columns: finds the blocks of lines that belong together.
 
 use super::block::{Block, Headings};
-use super::learn_from;
+use super::{Axis, learn_from};
 use crate::cells::{Cells, Separator};
 use crate::collector::Collector;
 use crate::fault::{Fault, Result};
+use crate::header::heads_names;
 use crate::label::{Label, heads_wavelengths};
 use crate::number::{bad_value, bad_wavelength};
 use crate::text::Lines;
@@ -24,10 +25,10 @@ struct Interlude {
 pub(super) fn read(
     mut lines: Lines,
     separator: Separator,
-    axis: usize,
-    family: &str,
+    first: &Axis,
     to: &mut Collector,
 ) -> Result<()> {
+    let (axis, family) = (first.column, first.family.as_str());
     let (mut text, mut cells) = (String::new(), Cells::default());
     let (mut block, mut interlude) = (None::<Block>, Interlude::default());
     while let Some(line) = lines.next(&mut text)? {
@@ -36,7 +37,7 @@ pub(super) fn read(
             continue;
         }
         let follows_data = block.is_some() && interlude.lines == 0;
-        let has_values = has_values(&cells, axis);
+        let has_values = has_values(&cells, first);
         let nm = Label::parse(cells.get(axis)).filter(|label| label.family == family).map(|l| l.nm);
         // Beside a longer pair of columns, a shorter one leaves its cells empty.
         let is_data = match nm {
@@ -44,7 +45,7 @@ pub(super) fn read(
             None => follows_data && has_values && cells.get(axis).is_empty(),
         };
         if !is_data {
-            interlude.add(&cells, line, axis, nm, to);
+            interlude.add(&cells, line, first, nm, to)?;
             if follows_data && let Some(fault) = interlude.damaged.take() {
                 return Err(fault);
             }
@@ -65,11 +66,11 @@ pub(super) fn read(
                 }
                 let headings = block.headings.clone();
                 block.deliver(to)?;
-                Block::new(axis, headings)
+                Block::new(first, headings)
             }
             finished => {
                 finished.map(|block| block.deliver(to)).transpose()?;
-                Block::new(axis, before.headings)
+                Block::new(first, before.headings)
             }
         };
         block.insert(current).push(&cells, nm, line, to)?;
@@ -77,14 +78,22 @@ pub(super) fn read(
     block.map_or(Ok(()), |block| block.deliver(to))
 }
 
-fn has_values(cells: &Cells, axis: usize) -> bool {
-    (axis + 1..cells.len()).any(|column| cells.is_number(column))
+fn has_values(cells: &Cells, axis: &Axis) -> bool {
+    let mut columns = if axis.is_last { 0..axis.column } else { axis.column + 1..cells.len() };
+    columns.any(|column| cells.is_number(column))
 }
 
 impl Interlude {
     /// `nm` is set if the line starts as the rows do. A name such as `600LP` does not.
-    fn add(&mut self, cells: &Cells, line: u64, axis: usize, nm: Option<f64>, to: &mut Collector) {
-        let has_values = has_values(cells, axis);
+    fn add(
+        &mut self,
+        cells: &Cells,
+        line: u64,
+        axis: &Axis,
+        nm: Option<f64>,
+        to: &mut Collector,
+    ) -> Result<()> {
+        let (has_values, axis) = (has_values(cells, axis), axis.column);
         self.lines += 1;
         let fault = || bad_wavelength(cells.get(axis), line);
         let starts_as_number = cells.get(axis).starts_with(|c: char| c.is_ascii_digit());
@@ -99,12 +108,14 @@ impl Interlude {
         }
         // PerkinElmer gives the units of the two axes on two lines, with A for absorbance.
         let follows_nm = self.headings.last.line().trim() == "nm";
-        let unit = if follows_nm && cells.line().trim() == "A" {
-            Some(Unit::Absorbance)
-        } else {
-            learn_from(cells, to)
-        };
-        self.headings.unit = unit.unwrap_or(self.headings.unit);
+        if follows_nm && cells.line().trim() == "A" {
+            self.headings.unit = Unit::Absorbance;
+        }
+        learn_from(cells, line, &mut self.headings.unit, to)?;
+        if axis == 0 && self.headings.names.len() == 0 && heads_names(cells.get(0)) {
+            self.headings.names = cells.clone();
+        }
         self.headings.above = std::mem::replace(&mut self.headings.last, cells.clone());
+        Ok(())
     }
 }

@@ -33,7 +33,15 @@ type Line<'a> = (u64, &'a str);
 
 enum Start {
     Rows { header: u64 },
-    Columns { axis: usize, family: String },
+    Columns(Axis),
+}
+
+/// The first column of wavelengths.
+struct Axis {
+    column: usize,
+    family: String,
+    /// The values stand before it, not after.
+    is_last: bool,
 }
 
 pub(crate) fn read(source: &mut Source, hints: Hints, to: &mut Collector) -> Result<()> {
@@ -44,7 +52,7 @@ pub(crate) fn read(source: &mut Source, hints: Hints, to: &mut Collector) -> Res
     let lines = source.lines()?;
     match start {
         Start::Rows { header } => rows::read(lines, separator, header, to),
-        Start::Columns { axis, family } => columns::read(lines, separator, axis, &family, to),
+        Start::Columns(axis) => columns::read(lines, separator, &axis, to),
     }
 }
 
@@ -61,15 +69,29 @@ fn find_start(head: &[String], layout: Option<Layout>) -> Result<(Separator, Sta
                 continue;
             }
             if let Some(start) = columns(from_here) {
+                if matches!(start, Start::Columns(Axis { column: 1.., .. }))
+                    && lists_peaks(&lines[..at])
+                {
+                    break;
+                }
+                return Ok((separator, start));
+            }
+            if let Some(start) = last_axis(&cells, below, separator)
+                && layout != Some(Layout::Rows)
+            {
                 return Ok((separator, start));
             }
             let Some(bands) = wavelength_row(&cells).filter(|_| layout != Some(Layout::Columns))
             else {
                 continue;
             };
-            if !bands.is_explicit && columns(below).is_some() && runs_into_visible(below, separator)
-            {
-                if heads_wavelengths(cells.get(0)) && !bands.family.is_empty() {
+            // Samples may be named for wavelengths, and a line of units may follow their names.
+            let named_axis = (0..bands.columns[0]).find(|&at| heads_wavelengths(cells.get(at)));
+            let rest = &below[usize::from(named_axis.is_some() && below.len() > 3)..];
+            let is_sure = bands.is_explicit && named_axis.is_none() && bands.columns.len() >= 8;
+            let column = named_axis.unwrap_or(0);
+            if !is_sure && columns(rest).is_some() && runs_into_visible(rest, separator, column) {
+                if named_axis.is_some() && !bands.family.is_empty() {
                     continue;
                 }
                 let cause = "both this line and the column below it could be wavelengths; \
@@ -124,24 +146,55 @@ fn axis(lines: &[Line], separator: Separator) -> Option<Start> {
         // A header may be followed by values that are large enough to pass for wavelengths.
         let is_even = (b.nm - a.nm).abs() <= 100.0 && (c.nm - b.nm).abs() <= 100.0;
         let is_plain = a.is_explicit || a.family.len() <= 2;
-        (is_ordered && is_one_family && is_even && is_plain)
-            .then_some(Start::Columns { axis, family: a.family })
+        (is_ordered && is_one_family && is_even && is_plain).then_some(Start::Columns(Axis {
+            column: axis,
+            family: a.family,
+            is_last: false,
+        }))
     })
 }
 
-/// Tells a first column of wavelengths from one of serial numbers, or of values.
-fn runs_into_visible(lines: &[Line], separator: Separator) -> bool {
-    let first_cell = |(_, text): &Line| Label::parse(Cells::of(text, separator).get(0));
-    touches_visible(&lines.iter().map_while(first_cell).map(|label| label.nm).collect::<Vec<_>>())
+/// Wavelengths in the last column, which only its heading can tell from values.
+fn last_axis(headings: &Cells, below: &[Line], separator: Separator) -> Option<Start> {
+    let column = headings.filled_len().checked_sub(1).filter(|&last| last > 0)?;
+    if (0..=column).find(|&at| heads_wavelengths(headings.get(at))) != Some(column) {
+        return None;
+    }
+    let rows = below.first_chunk::<3>()?.map(|(_, text)| Cells::of(text, separator));
+    let wavelength = |row: &Cells| {
+        let fits = row.filled_len() == column + 1 && row.count_numbers() > column;
+        Label::parse(row.get(column)).filter(|_| fits).map(|label| label.nm)
+    };
+    let [a, b, c] = [wavelength(&rows[0])?, wavelength(&rows[1])?, wavelength(&rows[2])?];
+    // Among rows of spectra, the heading is more likely that of a peak.
+    let is_axis = (b - a) * (c - b) > 0.0 && wavelength_row(headings).is_none();
+    is_axis.then(|| Start::Columns(Axis { column, family: String::new(), is_last: true }))
 }
 
-/// Takes conditions from a line that holds no data, and returns the unit if it states one.
-fn learn_from(cells: &Cells, to: &mut Collector) -> Option<Unit> {
+/// Whether these lines end in a numbered table of peaks, which is no spectrum.
+fn lists_peaks(lines: &[Line]) -> bool {
+    let is_row = |text: &str| text.trim_start_matches([' ', '"']).starts_with(char::is_numeric);
+    let heading = lines.iter().rev().take(200).find(|(_, text)| !is_row(text));
+    heading.is_some_and(|(_, text)| words(text).starts_with("peak ") || text.contains("P/V"))
+}
+
+/// Tells a column of wavelengths from one of serial numbers, or of values.
+fn runs_into_visible(lines: &[Line], separator: Separator, column: usize) -> bool {
+    let label = |(_, text): &Line| Label::parse(Cells::of(text, separator).get(column));
+    touches_visible(&lines.iter().map_while(label).map(|label| label.nm).collect::<Vec<_>>())
+}
+
+/// Takes conditions and the unit from a line that holds no data.
+fn learn_from(cells: &Cells, line: u64, unit: &mut Unit, to: &mut Collector) -> Result<()> {
     let is_mark = |c: char| matches!(c, ':' | '=' | '\t' | ';' | ',' | '|');
     let is_filler = |c: char| is_mark(c) || matches!(c, ' ' | '"' | '#');
     let text = cells.line().trim_matches(is_filler);
     let Some((key, value)) = text.split_once(is_mark) else {
-        return Unit::named(text).filter(|_| text != "ABS");
+        // A title may be all that speaks of absorbance.
+        let is_hint = *unit == Unit::Unstated && words(text).contains("absorbance");
+        let named = Unit::named(text).filter(|_| text != "ABS");
+        *unit = named.unwrap_or(if is_hint { Unit::Doubtful } else { *unit });
+        return Ok(());
     };
     let value = value.trim_matches(is_filler);
     if !value.contains(['\t', ';', ',', '|']) {
@@ -149,7 +202,18 @@ fn learn_from(cells: &Cells, to: &mut Collector) -> Option<Unit> {
     }
     match words(key).replace(' ', "").as_str() {
         "yunits" | "yunit" | "unit" | "units" | "ymode" | "datamode" | "photometricmode"
-        | "measuringmode" | "ordinatemode" | "scale" => Unit::named(value),
-        _ => None,
+        | "measuringmode" | "ordinatemode" | "scale" | "yaxisunit" => {
+            *unit = Unit::named(value).or(Unit::hinted(value)).unwrap_or(*unit);
+        }
+        "xunits" | "xunit" | "xaxisunit" | "xaxismode"
+            if ["cm", "wavenumber", "pixel"].iter().any(|other| words(value).contains(other)) =>
+        {
+            return Err(Fault::at(line, "wavelengths must be in nanometers"));
+        }
+        "xydata" if value.contains("++") => {
+            return Err(Fault::at(line, "packed JCAMP-DX is not read; save the spectra as CSV"));
+        }
+        _ => {}
     }
+    Ok(())
 }

@@ -20,6 +20,8 @@ struct Table {
     header: Header,
     /// The columns that state a condition, each with its last value.
     conditions: Vec<(usize, String)>,
+    /// The column that says what each row's values are.
+    quantity: Option<usize>,
     /// The number of cells in the first row; `None` before it.
     width: Option<usize>,
 }
@@ -33,7 +35,7 @@ pub(super) fn read(mut lines: Lines, by: Separator, header: u64, to: &mut Collec
             if line == header {
                 table = Some(Table::new(&cells, line, to)?);
             } else {
-                unit = learn_from(&cells, to).unwrap_or(unit);
+                learn_from(&cells, line, &mut unit, to)?;
             }
             continue;
         };
@@ -46,9 +48,12 @@ pub(super) fn read(mut lines: Lines, by: Separator, header: u64, to: &mut Collec
         } else if let Some(stated) = table.unit_row(&cells) {
             unit = stated;
         } else if table.holds_data(&cells) {
+            if let Some(header) = table.realigned(&cells, by) {
+                *table = Table::new(&Cells::of(&header, by), table.line, to)?;
+            }
             table.deliver(&cells, line, unit, to)?;
         } else {
-            unit = learn_from(&cells, to).unwrap_or(unit);
+            learn_from(&cells, line, &mut unit, to)?;
             to.stated.note(format!("line {line} holds no spectrum: {}", excerpt(&text)));
         }
     }
@@ -100,7 +105,28 @@ impl Table {
         // "Illuminant 2" is a second choice.
         let first_choices = stating.filter(|&column| !cells.get(column).ends_with(['2', '3']));
         let conditions = first_choices.map(|column| (column, String::new())).collect();
-        Ok(Self { headings: cells.clone(), line, header, conditions, width: None })
+        let quantity = cells.iter().position(|heading| {
+            matches!(words(heading).as_str(), "mode" | "data type" | "quantity" | "unit" | "units")
+        });
+        Ok(Self { headings: cells.clone(), line, header, conditions, quantity, width: None })
+    }
+
+    /// The header, if the first row shows it to be a cell off: R gives its row names no heading,
+    /// and NumPy writes `#` before a header.
+    fn realigned(&self, row: &Cells, by: Separator) -> Option<String> {
+        if self.width.is_some() {
+            return None;
+        }
+        let (text, named) = (self.headings.line(), self.headings.filled_len());
+        if by == Separator::Blanks && self.headings.get(0) == "#" && row.len() + 1 == named {
+            return Some(text.replacen('#', "", 1)).filter(|_| row.count_numbers() == row.len());
+        }
+        let has_name =
+            !row.is_number(0) || row.line().starts_with('"') && !row.line().ends_with('"');
+        let is_all_bands = self.header.spectral_columns().count() == named;
+        let joint = if let Separator::Byte(byte) = by { byte as char } else { ' ' };
+        let is_short = has_name && is_all_bands && row.filled_len() == named + 1;
+        is_short.then(|| format!("name{joint}{text}"))
     }
 
     /// Whether a line is a new header, as where two exports were joined.
@@ -156,8 +182,10 @@ impl Table {
         let columns = || self.header.spectral_columns();
         let before = columns().min().filter(|&first| first > 1).map(|first| first - 1);
         let after = columns().max().map(|last| last + 1).filter(|&next| next < self.headings.len());
-        for column in before.into_iter().chain(after).filter(|&column| first_row.is_number(column))
-        {
+        // Ocean's time series leave their timestamps without a heading.
+        let is_value =
+            |&column: &usize| number::parse(first_row.get(column)).is_some_and(|value| value < 1e9);
+        for column in before.into_iter().chain(after).filter(is_value) {
             let heading = self.headings.get(column);
             let digits = heading.chars().filter(|c| c.is_numeric()).count();
             let is_error = heading.len() > 1 && heading.starts_with('#')
@@ -196,6 +224,9 @@ impl Table {
                 to.stated.learn(self.headings.get(*column), last);
             }
         }
-        self.header.deliver(cells, line, unit, to)
+        let quantity = self.quantity.map(|column| cells.get(column));
+        // In such a column, Abs may also stand for absolute.
+        let own = quantity.and_then(|text| Unit::hinted(text).or(Unit::named(text)));
+        self.header.deliver(cells, line, own.unwrap_or(unit), to)
     }
 }
