@@ -9,11 +9,13 @@ use crate::unit::Unit;
 use std::borrow::Cow;
 
 /// Headings of a sample's name, the best first.
-const NAME_HEADINGS: [&str; 12] = [
+const NAME_HEADINGS: [&str; 14] = [
     "samplename",
     "name",
     "dataname",
+    "usercolorname",
     "colorname",
+    "originalcolorname",
     "patchname",
     "sample",
     "label",
@@ -160,7 +162,7 @@ fn check_for_lost_band(bands: &Bands, headings: &[&str], line: u64) -> Result<()
             return Err(bad_wavelength(headings[pair[0].midpoint(pair[1])], line));
         }
     }
-    // Nor may a label at an end be mistyped, as `nm4O0` beside `nm410`.
+    // Nor may a label at an end be mistyped, as `nm4O0` or `nm` beside `nm410`.
     let (first, last) = (bands.columns[0], bands.columns[bands.columns.len() - 1]);
     for (end, beside) in [(first.min(last), -1), (first.max(last), 1)] {
         let Some(&other) = headings.get(end.wrapping_add_signed(beside)) else { continue };
@@ -169,7 +171,10 @@ fn check_for_lost_band(bands: &Bands, headings: &[&str], line: u64) -> Result<()
             && other.len() > 3
             && typos.clone().count() <= 2
             && typos.clone().all(|(_, own)| own.is_ascii_digit());
-        if is_alike && other.contains(char::is_numeric) && Label::parse(other).is_none() {
+        let is_mistyped = is_alike && other.contains(char::is_numeric);
+        let is_bare =
+            end > 1 && other.len() > 1 && other == headings[end].replace(char::is_numeric, "");
+        if (is_mistyped || is_bare) && Label::parse(other).is_none() {
             return Err(bad_wavelength(other, line));
         }
     }

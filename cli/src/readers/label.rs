@@ -59,6 +59,12 @@ pub(crate) fn words(text: &str) -> String {
     runs.collect::<Vec<_>>().join(" ").to_lowercase()
 }
 
+/// Whether a cell is what a spreadsheet or a program leaves of a number that it lost.
+pub(crate) fn is_lost(text: &str) -> bool {
+    text.len() > 1 && text.starts_with('#')
+        || matches!(words(text).as_str(), "" | "nan" | "inf" | "infinity" | "n a" | "na")
+}
+
 /// Whether a column's heading says that it holds wavelengths.
 pub(crate) fn heads_wavelengths(heading: &str) -> bool {
     let words = words(heading);

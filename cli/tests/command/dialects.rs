@@ -72,6 +72,11 @@ fn headers_as_data_tools_write_them() {
     assert_reads(format!("{}\n{}", header("\"X#\"", ","), body()));
     assert_reads(format!("name,{}\n{}", header("M2_#", ","), body()));
     assert_reads(format!("name,{}\n{}", header("R110 #nm", ","), body()));
+    assert_reads(
+        format!("Index,User Color Name,{}\n", header("R# nm", ","))
+            + &row("0,ramp", ramp)
+            + &row("1,gray", |_| 0.5),
+    );
     let values = each_band(" ", |nm| ramp(nm).to_string());
     assert_is_ramp(&format!("# {}\n{values}", header("#", " ")), "1");
     let last = each_band("\n", |nm| format!("{},{},0.5,{nm}", nm / 10.0, ramp(nm)));

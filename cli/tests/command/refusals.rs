@@ -49,6 +49,8 @@ fn a_damaged_wavelength_is_refused() {
         );
         refuses(rows().replacen(nm, &typo, 1), "line 1:");
     }
+    refuses(columns().replace("\n400,", "\n,"), "line 2: \"\" stands where");
+    refuses(cgats().replace("_700", "_"), "\"SPECTRAL_\" stands where");
     refuses(columns().replace("nm,", "Wavenumber,"), "nanometers");
     refuses(rows().replacen("400", "NaN", 1), "line 1: \"NaN\" stands where");
     refuses(rows().replacen("550", "540", 1), "two columns are labeled 540 nm");
@@ -67,6 +69,8 @@ fn an_ambiguous_layout_needs_the_option() {
 fn a_line_without_a_spectrum_is_reported() {
     let outcome = Folder::new(rows() + "lost,,,\n").run("color in");
     assert!(outcome.stderr.contains("line 4 holds no spectrum"), "{}", outcome.stderr);
+    let outcome = Folder::new(columns() + "n/a,0.5,0.5\n").run("color in");
+    assert!(outcome.stderr.contains("line 33 holds no wavelength"), "{}", outcome.stderr);
 }
 
 #[test]

@@ -4,9 +4,9 @@ use super::block::{Block, Headings};
 use super::{Axis, learn_from};
 use crate::cells::{Cells, Separator};
 use crate::collector::Collector;
-use crate::fault::{Fault, Result};
+use crate::fault::{Fault, Result, excerpt};
 use crate::header::heads_names;
-use crate::label::{Label, heads_wavelengths};
+use crate::label::{Label, heads_wavelengths, is_lost};
 use crate::number::{bad_value, bad_wavelength};
 use crate::text::Lines;
 use crate::unit::Unit;
@@ -48,6 +48,9 @@ pub(super) fn read(
             interlude.add(&cells, line, first, nm, to)?;
             if follows_data && let Some(fault) = interlude.damaged.take() {
                 return Err(fault);
+            }
+            if follows_data && has_values {
+                to.stated.note(format!("line {line} holds no wavelength: {}", excerpt(&text)));
             }
             continue;
         }
@@ -98,9 +101,14 @@ impl Interlude {
         let fault = || bad_wavelength(cells.get(axis), line);
         let starts_as_number = cells.get(axis).starts_with(|c: char| c.is_ascii_digit());
         let is_short = cells.get(axis).len() <= 7 && cells.get(axis).len() >= 2;
+        // Under a heading, a line of values is a row even if its wavelength is lost.
+        let is_row = self.headings.name_axis(axis)
+            && cells.line().contains('.')
+            && is_lost(cells.get(axis))
+            && !cells.get(0).starts_with("# ");
         self.damaged = match nm {
             Some(nm) if cells.len() > axis + 1 => Some(bad_value(cells.get(axis + 1), nm, line)),
-            _ => (has_values && starts_as_number && is_short).then(fault),
+            _ => (has_values && (starts_as_number && is_short || is_row)).then(fault),
         };
         let is_heading = heads_wavelengths(cells.get(axis));
         if self.suspect.is_none() && !is_heading && !cells.get(0).starts_with('#') {

@@ -5,7 +5,7 @@ use crate::cells::{Cells, Separator};
 use crate::collector::Collector;
 use crate::fault::{Fault, Result, excerpt};
 use crate::header::Header;
-use crate::label::{Label, words};
+use crate::label::{Label, is_lost, words};
 use crate::number;
 use crate::stated::Stated;
 use crate::text::Lines;
@@ -188,16 +188,11 @@ impl Table {
         for column in before.into_iter().chain(after).filter(is_value) {
             let heading = self.headings.get(column);
             let digits = heading.chars().filter(|c| c.is_numeric()).count();
-            let is_error = heading.len() > 1 && heading.starts_with('#')
-                || matches!(
-                    words(heading).as_str(),
-                    "" | "nan" | "inf" | "infinity" | "n a" | "na"
-                );
             let is_mistyped =
                 digits >= 2 && heading.len() <= 4 && heading.starts_with(char::is_numeric);
             let has_wavelength =
                 Label::parse(heading).is_some_and(|label| self.is_next_band(label.nm));
-            if is_error || is_mistyped || has_wavelength {
+            if is_lost(heading) || is_mistyped || has_wavelength {
                 return Err(number::bad_wavelength(heading, self.line));
             }
         }
