@@ -143,3 +143,12 @@ fn grids_that_a_method_does_not_cover_are_refused() {
     assert_eq!(Grid::listed(&[400.0, 420.0, 410.0]).unwrap_err(), Error::BadGrid);
     assert_eq!(Grid::regular(400.0, 0.01, 8193).unwrap_err(), Error::TooManyBands);
 }
+
+#[test]
+fn limits_of_range_and_interval_are_sharp() {
+    for (first, last) in [(390.0, 780.0), (380.0, 770.0)] {
+        let info = d65(span(first, last, 10.0), Method::Auto).unwrap().table().info().unwrap();
+        assert_eq!(info.flags, flags(&[Flag::ShortRange]));
+    }
+    assert_eq!(d65(span(380.0, 780.8, 5.01), Method::Iso).unwrap_err(), Error::UnsupportedInterval);
+}

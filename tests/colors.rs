@@ -190,3 +190,19 @@ fn a_planckian_radiator_has_its_own_temperature() {
         assert_eq!(cct.flags.contains(Flag::CctLimit), kelvin != nearest);
     }
 }
+
+#[test]
+fn limits_are_sharp() {
+    // Points at 4000 K, with a Duv of -0.0498 and -0.0502.
+    let is_far = |[u, v]: [f64; 2]| {
+        let cct = Uv { u, v: 1.5 * v }.to_xyz(1.0).unwrap().to_cct().unwrap();
+        cct.flags.contains(Flag::FarFromLocus)
+    };
+    assert_eq!([[0.253367, 0.293380], [0.253594, 0.293051]].map(is_far), [false, true]);
+
+    let gray = |ratio: f64| Xyz::from(<[f64; 3]>::from(WHITE).map(|value| ratio * value));
+    assert_eq!(gray(1.001).to_srgb(WHITE).unwrap().flags, flags(&[Flag::OutOfGamut]));
+    // Each side of CIELAB's knee.
+    let lightness = [0.0088, 0.0089].map(|ratio| gray(ratio).to_lab(WHITE).unwrap().l);
+    assert_near(lightness, [0.0088 * 24389.0 / 27.0, 116.0 * 0.0089_f64.cbrt() - 16.0], 1e-12);
+}

@@ -151,3 +151,23 @@ fn metamerism_discounts_the_mismatch_in_the_reference_light() {
         1e-10,
     );
 }
+
+#[test]
+fn cmc_on_each_side_of_its_branches() {
+    for (l, h, expected) in [
+        (15.9, 60.0, 1.894090),
+        (16.1, 60.0, 1.891422),
+        (50.0, 163.5, 1.872958),
+        (50.0, 164.5, 1.870729),
+        (50.0, 344.5, 1.839443),
+        (50.0, 345.5, 1.837729),
+    ] {
+        let standard = tristim::Lch { l, c: 30.0, h }.to_lab().unwrap();
+        let sample = Lab { l: l + 1.0, a: standard.a + 2.0, b: standard.b + 2.0 };
+        assert_near(
+            [Metric::from(Formula::Cmc).delta_e(standard, sample).unwrap()],
+            [expected],
+            1e-6,
+        );
+    }
+}

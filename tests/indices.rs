@@ -89,8 +89,8 @@ fn whiteness_is_flagged_at_e313s_limits() {
         (80.0, 119.9, -3.9, &[]),
         (80.0, 39.9, 0.0, &[Flag::WhitenessLimit]),
         (80.0, 120.1, 0.0, &[Flag::WhitenessLimit]),
-        (80.0, 80.0, 2.1, &[Flag::TintLimit]),
-        (80.0, 80.0, -4.1, &[Flag::TintLimit]),
+        (80.0, 80.0, 2.01, &[Flag::TintLimit]),
+        (80.0, 80.0, -4.01, &[Flag::TintLimit]),
         (65.0, 42.0, 0.0, &[Flag::TooDark]),
         (65.1, 42.0, 0.0, &[]),
     ] {
@@ -111,4 +111,18 @@ fn older_indices_and_opacity() {
     assert_near([older.wi_hunter, older.wi_stensby], [69.920, 50.485], 0.001);
     assert_eq!(opacity(72.0, 80.0), Ok(90.0));
     assert_eq!(opacity(1.0, 0.0), Err(Error::Black));
+}
+
+/// With Z = 0, Berger's index is Y - 300 (X / Xn) / FA. E313 prints each FA, and E308 each Xn.
+#[test]
+fn each_viewing_has_its_own_amber_factor() {
+    for (viewing, white_x, amber) in [
+        (Viewing::C_2, 98.074, 0.7987),
+        (Viewing::C_10, 97.285, 0.7987),
+        (Viewing::D65_2, 95.047, 0.8105),
+        (Viewing::D65_10, 94.811, 0.8103),
+    ] {
+        let older = viewing.older_indices(Xyz { x: white_x, y: 50.0, z: 0.0 }).unwrap();
+        assert_near([older.wi_berger], [50.0 - 300.0 / amber], 0.005);
+    }
 }

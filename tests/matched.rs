@@ -203,3 +203,41 @@ fn instruments_that_give_no_sound_weights_are_refused() {
         assert_eq!(matched(grid, passband).unwrap_err(), error, "{passband:?}");
     }
 }
+
+/// From NumPy and SciPy's B-splines, by the formula in `docs/accuracy.md`.
+#[test]
+fn weights_are_those_of_an_independent_implementation() {
+    let table = shaped(span(440.0, 680.0, 20.0), Shape::Triangle, 20.0).unwrap();
+    for (row, expected) in [
+        (0, [440.0, 12.37984669, 1.53966835, 60.70271700]),
+        (6, [560.0, 12.62847777, 17.47967616, 1.60895930]),
+        (12, [680.0, 0.66925754, 0.25787844, 0.02853687]),
+    ] {
+        assert_near(rows(&table)[row], expected, 1e-7);
+    }
+    assert_near(
+        table.table().info().unwrap().truncation,
+        [0.07035934, 0.00905993, 0.28792483],
+        1e-8,
+    );
+}
+
+#[test]
+fn a_curve_is_the_same_on_any_points_that_hold_its_corners() {
+    let grid = span(400.0, 700.0, 20.0);
+    let on = |points: Grid, curve: &dyn Fn(f64) -> f64| {
+        let each = |center: f64| spectrum(points, |nm| curve((nm - center).abs()));
+        let curves: Vec<f64> = grid.wavelengths().flat_map(each).collect();
+        matched(grid, Passband::Measured(points, &curves)).unwrap()
+    };
+    let uneven: Vec<f64> =
+        (380..=720).filter(|nm| matches!(nm % 20, 0 | 3)).map(f64::from).collect();
+    let triangle = |distance: f64| (1.0 - distance / 20.0).max(0.0);
+    let expected = rows(&shaped(grid, Shape::Triangle, 20.0).unwrap());
+    assert_same_rows(&on(Grid::listed(&uneven).unwrap(), &triangle), &expected, 1e-9);
+
+    // Flanks of 2 nm, which whole nanometers would sample badly.
+    let steep = |distance: f64| ((9.0 - distance) / 2.0).clamp(0.0, 1.0);
+    let expected = rows(&shaped(grid, Shape::Trapezoid { top: 0.875 }, 16.0).unwrap());
+    assert_same_rows(&on(span(380.0, 720.0, 0.5), &steep), &expected, 1e-9);
+}

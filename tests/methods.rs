@@ -279,3 +279,34 @@ fn folding_a_correction_gives_the_same_colors() {
         }
     }
 }
+
+#[test]
+fn e2022_holds_the_ends_of_an_irregular_grid() {
+    let grid = Grid::listed(&[431.0, 470.0, 500.0, 555.0, 600.0, 642.0]).unwrap();
+    let ours = d65(grid, Method::E2022).unwrap().xyz(&spectrum(grid, parabola)).unwrap();
+    let whole = span(360.0, 830.0, 1.0);
+    let held = spectrum(whole, |nm| parabola(nm.clamp(431.0, 642.0)));
+    assert_near(ours, d65(whole, Method::Iso).unwrap().xyz(&held).unwrap(), 1e-11);
+}
+
+#[test]
+fn e2022_uses_one_band_beyond_each_end_of_its_range() {
+    let wavelengths = [300.0, 350.0, 420.0, 500.0, 600.0, 700.0, 840.0, 900.0];
+    let table = d65(Grid::listed(&wavelengths).unwrap(), Method::E2022).unwrap();
+    let used: Vec<bool> = rows(&table).iter().map(|row| row[1] != 0.0).collect();
+    assert_eq!(used, [false, true, true, true, true, true, true, false]);
+}
+
+#[test]
+fn iso_interpolates_the_source_between_nanometers() {
+    let source = Illuminant::FL11;
+    let [lit, even] = [source, Illuminant::E].map(|illuminant| {
+        rows(
+            &build(config(illuminant, Observer::CIE1931, span(380.5, 780.5, 1.0), Method::Iso))
+                .unwrap(),
+        )
+    });
+    let power = |band: usize| source.power(380 + band as i32) + source.power(381 + band as i32);
+    let ratio = |band: usize| lit[band][2] / even[band][2] / power(band);
+    assert_near([ratio(160) / ratio(100), ratio(168) / ratio(100)], [1.0; 2], 1e-12);
+}

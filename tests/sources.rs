@@ -101,12 +101,11 @@ fn illuminants_are_found_by_name() {
 fn a_source_without_a_white_is_refused() {
     let red = span(660.0, 700.0, 10.0);
     for power in [[0.0; 5], [-1.0; 5], [1.0; 5]] {
-        let config = Config::new(
-            Illuminant::custom(red, &power).unwrap(),
-            Observer::CIE1931,
-            span(400.0, 700.0, 10.0),
-        );
-        assert_eq!(build(config).unwrap_err(), Error::UnusableSource);
+        for method in [Method::Auto, Method::E308] {
+            let source = Illuminant::custom(red, &power).unwrap();
+            let config = config(source, Observer::CIE1931, span(400.0, 700.0, 10.0), method);
+            assert_eq!(build(config).unwrap_err(), Error::UnusableSource);
+        }
     }
 }
 
@@ -129,4 +128,37 @@ fn every_built_in_illuminant_has_a_usable_white() {
             assert_near(white(Method::E308), white(Method::E308Table6), 1e-9);
         }
     }
+}
+
+#[test]
+fn a_fine_source_is_averaged_over_each_nanometer() {
+    let fine = span(400.0, 700.0, 0.3);
+    let ramp = spectrum(fine, |nm| nm - 300.0);
+    let source = Illuminant::custom(fine, &ramp).unwrap();
+    assert_near([500, 501, 502].map(|nm| source.power(nm)), [200.0, 201.0, 202.0], 1e-9);
+
+    // A point just past a bin's edge adds nothing to it.
+    let points = Grid::listed(&[499.0, 499.497, 499.5, 500.0, 500.5, 500.503, 501.0]).unwrap();
+    let spikes = Illuminant::custom(points, &[0.0, 9.0, 1.0, 1.0, 1.0, 9.0, 0.0]).unwrap();
+    assert_near([spikes.power(500)], [1.0], 1e-12);
+}
+
+#[test]
+fn a_table_at_5_nm_ends_in_a_parabola() {
+    // FL2 is 0.40, 0.33 and 0.27 at 770, 775 and 780 nm.
+    let parabola = -0.12 * 0.40 + 0.84 * 0.33 + 0.28 * 0.27;
+    assert_near([777, 780, 781].map(|nm| Illuminant::FL2.power(nm)), [parabola, 0.27, 0.0], 1e-12);
+}
+
+#[test]
+fn integers_refuse_weights_that_could_overflow() {
+    let grid = span(400.0, 700.0, 10.0);
+    let convert = |lobe: f64| {
+        let (flat, x) = ([1.0; 31], spectrum(grid, |nm| if nm < 550.0 { -lobe } else { 1.0 }));
+        let observer = Observer::custom(grid, [&x, &flat, &flat]).unwrap();
+        let table = build(Config::new(Illuminant::E, observer, grid)).unwrap();
+        table.to_q15(storage(31)).map(drop)
+    };
+    // The negative weights come to about 2.2 and 4.2 whites.
+    assert_eq!([0.73, 0.86].map(convert), [Ok(()), Err(Error::OutOfRange)]);
 }
