@@ -44,6 +44,7 @@ pub trait Arithmetic: Pod + Default {
 
     /// Neither NaN nor infinite.
     fn is_number(self) -> bool;
+    fn is_finite_weight(weight: Self::Weight) -> bool;
     fn widen(self) -> Self::Wide;
     fn from_thousandths(wide: Self::Wide) -> Result<Self>;
     fn times(self, weight: Self::Weight) -> Self::Sum;
@@ -77,6 +78,10 @@ impl<T: Real> Arithmetic for T {
 
     fn is_number(self) -> bool {
         self.is_finite()
+    }
+
+    fn is_finite_weight(weight: T) -> bool {
+        weight.is_finite()
     }
 
     #[inline(always)]
@@ -148,6 +153,10 @@ impl Arithmetic for u16 {
     type Wide = i32;
 
     fn is_number(self) -> bool {
+        true
+    }
+
+    fn is_finite_weight(_: i32) -> bool {
         true
     }
 

@@ -171,3 +171,16 @@ fn a_table_refuses_what_it_is_not_for() {
     assert_eq!(light.table().weights::<f32>().unwrap_err(), Error::WrongNumberType);
     assert_eq!(light.to_f32(&mut [0; 20]).unwrap_err(), Error::SmallBuffer);
 }
+
+#[test]
+fn a_sealed_nan_is_never_given_out() {
+    // The temperature, the white in the header and in the body, and the first weight.
+    for offset in [32, 64, 128, 140] {
+        let block = aligned(sample_block());
+        block[offset..offset + 8].fill(0xff);
+        reseal(block);
+        let table = Table::open(block).unwrap();
+        let read = table.info().and(table.weights::<f32>()).and(table.row(0));
+        assert_eq!(read.unwrap_err(), Error::DamagedTable, "{offset}");
+    }
+}

@@ -53,7 +53,7 @@ pub struct CInfo {
 }
 
 unsafe fn white_of<F: Factor>(weights: *const Opaque, white: *mut Xyz<F::Weight>) -> Status {
-    deliver(white, || Ok(typed::<F>(weights)?.white()))
+    deliver(white, || Ok(typed::<F>(weights)?.with_finite_white()?.white()))
 }
 
 /// Asks `write` for the length, then, unless only that is wanted, for the text.

@@ -6,7 +6,7 @@ use crate::cie::ObserverKind;
 use crate::error::{Error, Result};
 use crate::factor::{Arithmetic, NumberType, Q16_ONE, WEIGHT_BITS};
 use crate::flag::Flags;
-use crate::real::{map3, zip3};
+use crate::real::{all_finite, map3, zip3};
 use bytemuck::Contiguous;
 
 /// How a table's weights are found. `docs/methods.md` has the rules in full.
@@ -126,6 +126,9 @@ impl<'a> Table<'a> {
             E::from_integer(code.into()).ok_or(Error::DamagedTable)
         }
         let header = self.header;
+        let conditions =
+            [header.kelvin, header.first, header.last, header.interval, header.noise_gain];
+        [&conditions[..], &header.white, &header.truncation].into_iter().try_for_each(intact)?;
         Ok(Info {
             number_type: header.number_type().ok_or(Error::NotATable)?,
             method: decode(header.method)?,
@@ -183,6 +186,11 @@ impl<F: Arithmetic> Weights<'_, F> {
             _ => (at(band)?, self.rows.row(band)),
         };
         let [wx, wy, wz] = to_double(weights, *self.rows.white);
-        Ok(Row { wavelength, wx, wy, wz })
+        intact(&[wavelength, wx, wy, wz]).map(|()| Row { wavelength, wx, wy, wz })
     }
+}
+
+/// A faulty writer can seal NaN under a sound CRC. Opening has no flash to spare to look for it.
+fn intact(numbers: &[f64]) -> Result<()> {
+    all_finite(numbers).or(Err(Error::DamagedTable))
 }

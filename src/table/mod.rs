@@ -59,7 +59,7 @@ impl<'a> Table<'a> {
             .ok()
         };
         let rows = Rows::locate(self.header, view).ok_or(Error::DamagedTable)?;
-        Ok(Weights { table: *self, rows })
+        Weights { table: *self, rows }.with_finite_white()
     }
 }
 
@@ -71,6 +71,12 @@ pub struct Weights<'a, F: Arithmetic = f64> {
 }
 
 impl<'a, F: Arithmetic> Weights<'a, F> {
+    /// Itself, if its white is a number.
+    pub(crate) fn with_finite_white(self) -> Result<Self> {
+        let is_finite = self.rows.white.iter().all(|&white| F::is_finite_weight(white));
+        require(is_finite, Error::DamagedTable).map(|()| self)
+    }
+
     /// The table, to describe, convert or store.
     pub const fn table(&self) -> Table<'a> {
         self.table
