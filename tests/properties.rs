@@ -23,18 +23,20 @@ fn table() -> impl Strategy<Value = Weights<'static>> {
         Method::LeastSquares,
     ]);
     let grid = (34..43, 66..86, step, prop_oneof![3 => Just(0.0), 1 => 0.0..0.3], any::<bool>());
-    (grid, prop::sample::select(Illuminant::ALL), any::<bool>(), methods).prop_filter_map(
-        "the method must cover the grid",
-        |((first, last, step, jitter, descends), illuminant, is_wide, method)| {
-            let regular = span(10.0 * f64::from(first), 10.0 * f64::from(last), step);
-            let mut wavelengths = spectrum(regular, |nm| nm + jitter * step * nm.sin());
-            if descends {
-                wavelengths.reverse();
-            }
-            let observer = if is_wide { Observer::CIE1964 } else { Observer::CIE1931 };
-            build(config(illuminant, observer, Grid::listed(&wavelengths).unwrap(), method)).ok()
-        },
-    )
+    (grid, prop::sample::select(Illuminant::all().collect::<Vec<_>>()), any::<bool>(), methods)
+        .prop_filter_map(
+            "the method must cover the grid",
+            |((first, last, step, jitter, descends), illuminant, is_wide, method)| {
+                let regular = span(10.0 * f64::from(first), 10.0 * f64::from(last), step);
+                let mut wavelengths = spectrum(regular, |nm| nm + jitter * step * nm.sin());
+                if descends {
+                    wavelengths.reverse();
+                }
+                let observer = if is_wide { Observer::CIE1964 } else { Observer::CIE1931 };
+                build(config(illuminant, observer, Grid::listed(&wavelengths).unwrap(), method))
+                    .ok()
+            },
+        )
 }
 
 /// 16-bit factors up to 2, a third of them dark throughout and a third of them all or nothing.

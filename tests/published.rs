@@ -119,11 +119,7 @@ fn cie_observers() {
 #[ignore = "needs the reference data"]
 fn cie_illuminants() {
     let family = |prefix: &str| -> Vec<Illuminant> {
-        Illuminant::ALL
-            .iter()
-            .filter(|one| one.name().to_str().unwrap().starts_with(prefix))
-            .copied()
-            .collect()
+        Illuminant::all().filter(|one| one.name().to_str().unwrap().starts_with(prefix)).collect()
     };
     for (file, illuminants, bound) in [
         ("std_illum_A_1nm", vec![Illuminant::A], 5e-4),

@@ -118,7 +118,7 @@ fn every_built_in_illuminant_has_a_usable_white() {
         Illuminant::daylight(4000.0),
         Illuminant::daylight(25000.0),
     ];
-    for illuminant in Illuminant::ALL.iter().copied().chain(extremes.map(Result::unwrap)) {
+    for illuminant in Illuminant::all().chain(extremes.map(Result::unwrap)) {
         for observer in [Observer::CIE1931, Observer::CIE1964] {
             let white = |method| {
                 build(config(illuminant, observer, span(400.0, 700.0, 10.0), method))

@@ -77,8 +77,7 @@ pub fn illuminant(text: &str) -> Result<Illuminant<'static>, String> {
             Illuminant::planckian(kelvin).or(Err("Planckian runs from 500 to 1000000 K".into()))
         }
         _ => Illuminant::named(text).map_err(|_| {
-            let names: Vec<_> =
-                Illuminant::ALL.iter().map(|i| i.name().to_string_lossy()).collect();
+            let names: Vec<_> = Illuminant::all().map(|i| i.name().to_string_lossy()).collect();
             format!(
                 "the illuminants are {}, daylight:KELVIN and planckian:KELVIN",
                 names.join(", ")

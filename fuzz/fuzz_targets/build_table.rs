@@ -39,7 +39,11 @@ fn accepted<T>(result: tristim::Result<T>) -> Result<T> {
 fn build(input: &mut Unstructured) -> Result<()> {
     let (bands, points) = (wavelengths(input, MOST_BANDS)?, wavelengths(input, 8)?);
     let (grid, curve_grid) = (accepted(Grid::listed(&bands))?, accepted(Grid::listed(&points))?);
-    let mut config = Config::new(*input.choose(Illuminant::ALL)?, Observer::CIE1931, grid);
+    let mut config = Config::new(
+        *input.choose(&Illuminant::all().collect::<Vec<_>>())?,
+        Observer::CIE1931,
+        grid,
+    );
     config.method = option(input, 9)?;
     config.bandpass = option::<Bandpass>(input, 2)?;
     let (source, observer, shape) = input.arbitrary::<(u8, u8, u8)>()?;

@@ -33,8 +33,8 @@ macro_rules! tabulated {
             /// The CIE illuminant of this name, from its published table.
             pub const $constant: Self = Self::fixed(&Definition::new($name, |_, nm| data::$constant.at(nm)));
         )*
-        /// Every illuminant that has a name.
-        pub const ALL: &'static [Self] = &[Self::A, Self::E, Self::D50_CIE, $(Self::$constant),*];
+        const NAMED: &'static [&'static Definition] =
+            &[Self::A.definition, Self::E.definition, Self::D50_CIE.definition, $(Self::$constant.definition),*];
     };
 }
 
@@ -79,6 +79,11 @@ impl Illuminant<'static> {
         })
     };
 
+    /// Every illuminant that has a name.
+    pub fn all() -> impl Iterator<Item = Self> {
+        Self::NAMED.iter().map(|definition| Self::fixed(definition))
+    }
+
     const fn fixed(definition: &'static Definition) -> Self {
         Self { definition, kelvin: 0.0, custom: None }
     }
@@ -103,11 +108,11 @@ impl Illuminant<'static> {
     /// The illuminant with this name, in any letter case; `F11` means `FL11`. Links all of them.
     pub fn named(name: impl AsRef<[u8]>) -> Result<Self> {
         let name = name.as_ref();
-        let is_named = |illuminant: &&Self| match (illuminant.name().to_bytes(), name) {
+        let is_named = |illuminant: &Self| match (illuminant.name().to_bytes(), name) {
             ([b'F', b'L', number @ ..], [b'F' | b'f', rest @ ..]) if number == rest => true,
             (known, _) => known.eq_ignore_ascii_case(name),
         };
-        Self::ALL.iter().find(is_named).copied().ok_or(Error::UnknownName)
+        Self::all().find(is_named).ok_or(Error::UnknownName)
     }
 }
 

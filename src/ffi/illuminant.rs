@@ -73,7 +73,7 @@ pub unsafe extern "C" fn tristim_illuminant_named(
 /// The names that `tristim_illuminant_named` knows, from index 0; NULL past the last.
 #[unsafe(no_mangle)]
 pub extern "C" fn tristim_illuminant_name(index: usize) -> *const c_char {
-    Illuminant::ALL.get(index).map_or(core::ptr::null(), |illuminant| illuminant.name().as_ptr())
+    Illuminant::all().nth(index).map_or(core::ptr::null(), |illuminant| illuminant.name().as_ptr())
 }
 
 /// Illuminant A: incandescent light, by the CIE's formula.

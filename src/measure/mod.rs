@@ -74,13 +74,18 @@ impl<F: Factor> Weights<'_, F> {
     /// R457 brightness in percent, from a table for [`Method::Brightness`].
     pub fn brightness(&self, spectrum: &[F]) -> Result<F::Weight> {
         require(self.table.header.method == Method::Brightness as u8, Error::WrongTableKind)?;
-        self.measure(spectrum, F::xyz).map(|[_, brightness, _]| brightness)
+        self.shared_sums(spectrum).map(|[_, brightness, _]| brightness)
     }
 
-    /// [`Self::xyz`] as one copy, for the calls that go on from it.
-    #[inline(never)]
+    /// [`Self::xyz`] in less code, for the calls that go on from it.
     pub(crate) fn shared_xyz(&self, spectrum: &[F]) -> Result<Xyz<F::Weight>> {
-        self.xyz(spectrum)
+        self.expect_tristimulus()?;
+        self.shared_sums(spectrum).map(Xyz::from)
+    }
+
+    #[inline(never)]
+    fn shared_sums(&self, spectrum: &[F]) -> Result<[F::Weight; 3]> {
+        self.measure(spectrum, F::xyz)
     }
 
     #[inline(always)]
