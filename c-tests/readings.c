@@ -37,6 +37,25 @@ static void counts(void) {
     calibration.saturation = calibration.least_span = 0, white[0] = 100;
     OK(tristim_counts_check(&calibration, reading, 4, states, &bad_bands));
     CHECK(bad_bands == 1 && states[0] == TRISTIM_BAND_DEAD);
+
+    /* A saturated white, a saturated dark, and spans of just the least and of one less. */
+    const tristim_calibration edges = {(uint32_t[]){0, 900, 100, 100}, (uint32_t[]){900, 0, 600, 599}, 900, 500};
+    OK(tristim_counts_check(&edges, (uint32_t[]){300, 300, 300, 300}, 4, states, &bad_bands));
+    CHECK(states[0] == TRISTIM_BAND_SATURATED && states[1] == TRISTIM_BAND_SATURATED);
+    CHECK(states[2] == TRISTIM_BAND_GOOD && states[3] == TRISTIM_BAND_DEAD);
+}
+
+static void camera_scale(void) {
+    const tristim_weights *weights;
+    OK(tristim_weights_convert(build(d65_config(400, 10, 31), &in_double), TRISTIM_NUMBER_F32, in_float.words,
+                               sizeof in_float.words, &weights));
+    uint16_t gray[8 * 31];
+    for (size_t index = 0; index < COUNT(gray); index++) gray[index] = 2000;
+    const tristim_layout layout = tristim_layout_rows(31, 8);
+    tristim_lab_f32 colors[8];
+    size_t spoiled;
+    OK(tristim_batch_lab_u16(weights, &layout, gray, COUNT(gray), 4000, colors, 8, &spoiled));
+    NEAR(colors[7].l, 76.069, 0.001); /* 116 times the cube root of a half, less 16 */
 }
 
 static void integer_correction(void) {
@@ -94,6 +113,7 @@ int main(void) {
     OK(tristim_self_test_q15());
     OK(tristim_self_test_build(in_double.words, sizeof in_double.words));
     counts();
+    camera_scale();
     integer_correction();
     number_types(10, 31);
     number_types(20, 16);
