@@ -52,6 +52,7 @@ fn a_damaged_wavelength_is_refused() {
     refuses(columns().replace("\n400,", "\n,"), "line 2: \"\" stands where");
     refuses(cgats().replace("_700", "_"), "\"SPECTRAL_\" stands where");
     refuses(columns().replace("nm,", "Wavenumber,"), "nanometers");
+    refuses("# 400 500 600\n0.1 0.2 0.3 0.4\n", "line 1: the rows have one value more");
     refuses(rows().replacen("400", "NaN", 1), "line 1: \"NaN\" stands where");
     refuses(rows().replacen("550", "540", 1), "two columns are labeled 540 nm");
     refuses(columns().replace("\n550,", "\n540,"), "line 17: the wavelength is repeated");

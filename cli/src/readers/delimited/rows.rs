@@ -179,6 +179,17 @@ impl Table {
 
     /// A damaged first or last label would shorten every spectrum by a band.
     fn check_end_labels(&self, first_row: &Cells) -> Result<()> {
+        // Under "#" stands a row's number. A fraction there is a value whose label is lost.
+        let is_fraction = number::parse(first_row.get(0)).is_some_and(|value| value.fract() != 0.0);
+        if self.headings.get(0) == "#"
+            && self.header.spectral_columns().min() == Some(1)
+            && is_fraction
+        {
+            return Err(Fault::at(
+                self.line,
+                "the rows have one value more than the header has wavelengths",
+            ));
+        }
         let columns = || self.header.spectral_columns();
         let before = columns().min().filter(|&first| first > 1).map(|first| first - 1);
         let after = columns().max().map(|last| last + 1).filter(|&next| next < self.headings.len());
