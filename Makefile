@@ -101,8 +101,8 @@ accuracy:
 $(VENV):
 	python3 -m venv $@ && $@/bin/pip install --quiet -r .ci/requirements.txt || { rm -rf $@; exit 1; }
 
-lint: $(VENV)
-	scripts/lint.sh $(VENV)
+lint: $(VENV) $(STATIC)
+	scripts/lint.sh $(VENV) $(STATIC)
 
 harden: $(STATIC)
 	scripts/harden.sh $(STATIC)

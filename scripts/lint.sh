@@ -1,9 +1,10 @@
 #!/bin/sh
 # Formatters, linters and type checkers, and what the C library may link.
 #
-#     scripts/lint.sh VENV
+#     scripts/lint.sh VENV ARCHIVE
 set -eu
 venv=$1
+archive=$2
 
 for manifest in Cargo.toml firmware/neighbor/Cargo.toml fuzz/Cargo.toml; do
     cargo fmt --check --all --manifest-path $manifest
@@ -29,8 +30,7 @@ for language in "c -std=c99" "c -std=c2x" "c++ -std=c++11" "c++ -std=c++20"; do
 done
 
 # No std, allocator or panic: the library needs nothing but mem*, and holds none of Rust's runtime.
-scripts/archive.sh host build/lib/libtristim.a
-nm --demangle build/lib/libtristim.a > build/symbols.txt
+nm --demangle "$archive" > build/symbols.txt
 grep -q ' T tristim_measure_lab$' build/symbols.txt
 if grep -E ' U | std(\[|::)|alloc|panic|unwind' build/symbols.txt | grep -vE ' U (mem[a-z]+|bcmp)$'; then
     echo "The C library must not hold or need the symbols above" >&2

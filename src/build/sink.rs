@@ -52,11 +52,11 @@ impl Sink<'_> {
         let row = if plan.grid.is_descending() { plan.rows - 1 - row } else { row };
         match plan.midpoint_start {
             Some(start) if row % 2 == 0 => self.add(start + row / 2, term, 1.0),
-            Some(_) => self
-                .midpoints
-                .get_mut(row / 2)
-                .into_iter()
-                .for_each(|midpoint| add_scaled(midpoint, term, 1.0)),
+            Some(_) => {
+                if let Some(midpoint) = self.midpoints.get_mut(row / 2) {
+                    add_scaled(midpoint, term, 1.0);
+                }
+            }
             None => {
                 for &(band, share) in &plan.bandpass.shares(row, plan.rows) {
                     self.add(band, term, share);

@@ -39,6 +39,9 @@ impl<'a> Stimulus<'a> {
     pub fn at(&self, wavelength: f64) -> [f64; 3] {
         let nm = floor(wavelength);
         let fraction = wavelength - f64::from(nm);
+        if fraction == 0.0 {
+            return self.at_nm(nm);
+        }
         let power = mix(self.power(nm), self.power(nm + 1), fraction);
         let (below, above) = (self.observer().response(nm), self.observer().response(nm + 1));
         zip3(below, above, |below, above| power * mix(below, above, fraction))
