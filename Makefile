@@ -22,7 +22,7 @@ TRISTIM_REFERENCE ?= $(abspath $(wildcard ../shared))
 export TRISTIM_REFERENCE
 
 .PHONY: all libraries readers test-readers demo test install archive dll header firmware bench bench-lights bench-munsell bench-python accuracy \
-        lint msrv calls harden cross bindings cgats compat packaging clean FORCE
+        lint msrv calls harden cross bindings test-cpp test-csharp test-python cgats compat packaging clean FORCE
 .DELETE_ON_ERROR:
 
 all: libraries readers $(COMMAND)
@@ -159,8 +159,16 @@ harden: $(STATIC)
 cross: dll build/aarch64-unknown-linux-gnu/libtristim.a
 	scripts/cross.sh
 
-bindings: libraries $(VENV)
-	bindings/check.sh build/lib $(VENV)/bin/python
+bindings: test-cpp test-csharp test-python
+
+test-cpp: libraries
+	bindings/cpp/check.sh
+
+test-csharp: libraries
+	bindings/csharp/check.sh
+
+test-python: $(VENV)
+	bindings/python/check.sh
 
 cgats:
 	cargo test --locked --test command -- --ignored cgats_readers::

@@ -1,5 +1,5 @@
 //! The manual's code is quoted from files that other tests build and run, and its links lead somewhere.
-//! The C++, C#, Python and console examples are run by `bindings/check.sh` and the command's tests.
+//! The C++, C#, Python and console examples are run by `make bindings` and the command's tests.
 
 use std::fs::read_to_string;
 use std::path::{Path, PathBuf};
