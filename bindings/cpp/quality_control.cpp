@@ -33,15 +33,15 @@ T or_exit(const tristim::Result<T> &result) {
 }
 
 tristim::Table<bands> table_for(const tristim_illuminant &illuminant) {
-    const auto config = tristim::config(illuminant, tristim_observer_cie1964(), tristim_grid_regular(400, 20, bands));
+    const auto config = tristim::config(illuminant, tristim::observer_cie1964(), tristim::grid_regular(400, 20, bands));
     return or_exit(tristim::Table<bands>::build(config));
 }
 
 }  // namespace
 
 int main() {
-    const auto daylight = table_for(tristim_illuminant_d65());
-    const auto shop = table_for(tristim_illuminant_fl11());
+    const auto daylight = table_for(tristim::illuminant_d65());
+    const auto shop = table_for(tristim::illuminant_fl11());
     const auto cmc = tristim::metric(TRISTIM_FORMULA_CMC, 2, 1);
     const auto cielab = tristim::metric(TRISTIM_FORMULA_CIELAB);
 

@@ -20,9 +20,8 @@ public:
     // Adds the next band's value.
     template <class Value>
     Result<Done> add(Value value) noexcept {
-        static_assert(std::is_floating_point_v<Real> == std::is_floating_point_v<Value> &&
-                          (std::is_floating_point_v<Real> || std::is_same_v<Value, Q15>),
-                      "an integer table takes Q15 values, and any other takes double or float");
+        if constexpr (std::is_same_v<Real, Q15>) static_assert(std::is_same_v<Value, Q15>, "an integer table takes Q15 values");
+        else static_assert(std::is_floating_point_v<Value>, "this table takes factors as double or float");
         const auto function =
             detail::choose<Real, tristim_accumulator_add, tristim_accumulator_add_f32, tristim_accumulator_add_q15>();
         return detail::done(function(&state_, static_cast<Real>(value)));

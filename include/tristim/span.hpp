@@ -37,15 +37,20 @@ template <class T>
 class Lasting : public Span<const T> {
     template <class Container>
     using Data = decltype(std::declval<Container &>().data());
-    // A container passes its constness on to its elements, and a view does not.
+    // A container passes its constness on to its elements, and a view does not. A named one is deduced
+    // as a reference, which ignores `const`.
     template <class Container>
-    using IfOwner = std::enable_if_t<!std::is_same_v<Data<std::remove_const_t<Container>>, Data<const Container>>>;
+    using IfViewOrNamed = std::enable_if_t<std::is_same_v<Data<std::remove_const_t<Container>>, Data<const Container>>>;
 
 public:
-    using Span<const T>::Span;
-    constexpr Lasting(Span<const T> elements) noexcept : Span<const T>(elements) {}
-    template <class Container, class = IfOwner<Container>>
-    Lasting(Container &&temporary) = delete;
+    constexpr Lasting(const T *data, std::size_t size) noexcept : Span<const T>(data, size) {}
+    template <std::size_t Size>
+    constexpr Lasting(const T (&array)[Size]) noexcept : Span<const T>(array) {}
+    template <std::size_t Size>
+    Lasting(const T (&&temporary)[Size]) = delete;
+    template <class Container, class = IfViewOrNamed<Container>,
+              class = std::enable_if_t<std::is_convertible_v<Container, Span<const T>>>>
+    constexpr Lasting(Container &&container) noexcept : Span<const T>(container.data(), container.size()) {}
 };
 
 }  // namespace tristim
