@@ -4,6 +4,7 @@
 //! `options`, `input`, `profile`, `series`, `table`, `image`, `results`, `output`. Each of the `verbs` joins them up.
 #![deny(unsafe_code)]
 
+mod help_files;
 mod image;
 mod input;
 mod messages;
@@ -16,7 +17,7 @@ mod series;
 mod table;
 mod verbs;
 
-use clap::{CommandFactory, FromArgMatches, Parser};
+use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
 use std::process::ExitCode;
 
 const OUT_OF_TOLERANCE: u8 = 1;
@@ -46,10 +47,18 @@ struct Command {
     verb: verbs::Invocation,
 }
 
+/// Returns false if a sample is out of tolerance.
+fn run(command_line: &ArgMatches) -> anyhow::Result<bool> {
+    if let Some(arguments) = command_line.subcommand_matches(help_files::VERB) {
+        return help_files::write(Command::command(), arguments).map(|()| true);
+    }
+    let command = Command::from_arg_matches(command_line).unwrap_or_else(|error| error.exit());
+    output::prepare(command_line)?;
+    command.verb.run()
+}
+
 fn main() -> ExitCode {
-    let command_line = Command::command().get_matches();
-    let command = Command::from_arg_matches(&command_line).unwrap_or_else(|error| error.exit());
-    match output::prepare(&command_line).and_then(|()| command.verb.run()) {
+    match run(&Command::command().subcommand(help_files::verb()).get_matches()) {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => ExitCode::from(OUT_OF_TOLERANCE),
         Err(error) => {
