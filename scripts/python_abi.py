@@ -34,6 +34,7 @@ from numpy.typing import NDArray
 
 from ._flags import Flags
 from ._inputs import Doubles
+from ._records import Record
 """
 # Table has a constructor for each of these, and refuses them as its `method`.
 NOT_CHOSEN_BY_NAME = (
@@ -127,7 +128,7 @@ def results() -> Iterator[str]:
     for struct, fields in STRUCTS.items():
         if f"{struct} *" not in written or any("*" in field.type for field in fields):
             continue
-        yield f"\n@dataclass(frozen=True, eq=False)\nclass {class_name(struct)}:"
+        yield f"\n@dataclass(frozen=True, eq=False)\nclass {class_name(struct)}(Record):"
         yield docstring(comment(struct))
         for field in fields[starts_with_size(struct) :]:
             yield f"    {field_name(field)}: {annotation(field)}"

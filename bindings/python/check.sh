@@ -15,6 +15,7 @@ DIST_EXTRA_CONFIG=$out/setup.cfg "$python" -m build --wheel --no-isolation --out
     bindings/python > "$out/wheel.log" 2>&1 || { cat "$out/wheel.log" >&2; exit 1; }
 "$python" -m pip install --quiet --no-index --no-deps --target "$out/site" "$out"/dist/*.whl
 PYTHONPATH=$out/site "$python" -m pytest -q -p no:cacheprovider bindings/python
+"$python" bindings/coverage.py python
 "$python" -m ruff check --no-cache bindings/python
 "$python" -m ruff format --no-cache --check bindings/python
 # The installed package is checked, since it also has the modules that are made from tristim.h.

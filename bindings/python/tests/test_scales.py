@@ -138,3 +138,15 @@ def test_average():
         tristim.average([[50, 0, 0], [np.nan, 0, 0]])
     with fails_with("WRONG_LENGTH"):
         tristim.average([50, 0, 0])
+
+
+def test_many_notations():
+    notations = np.array([["5R 4/6", "red"], ["", "N 5/"]]).T
+    assert_near(
+        tristim.munsell_from_text(notations, errors="nan").value, [[4, np.nan], [np.nan, 5]]
+    )
+    assert tristim.munsell_from_text([]).value.shape == (0,)
+    with fails_with("BAD_TEXT"):
+        tristim.munsell_from_text(["5R 4/6\0 and more"])
+    with pytest.raises(TypeError):
+        tristim.munsell_from_text(["5R 4/6", None])

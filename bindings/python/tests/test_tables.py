@@ -225,3 +225,18 @@ def test_an_error_survives_pickling():
     error = pickle.loads(pickle.dumps(tristim.TristimError(tristim.Cause.BLACK, "Here.")))
     with fails_with("BLACK", "Here"):
         raise error
+
+
+def test_a_table_knows_its_viewing():
+    for viewing in (("D65", 10), ("C", 2), ("D50", 2)):
+        assert tristim.Table(WAVELENGTHS, *viewing).viewing == viewing
+    with fails_with("UNSUPPORTED_VIEWING"):
+        _ = tristim.Table(WAVELENGTHS, "A", 2).viewing
+
+
+def test_the_library_tests_itself(monkeypatch):
+    assert tristim.kernel_name().isascii()
+    tristim.self_test()
+    monkeypatch.setitem(tristim._abi.calls, "self_test_q15", lambda: tristim.Cause.SELF_TEST_FAILED)
+    with fails_with("SELF_TEST_FAILED"):
+        tristim.self_test()

@@ -16,17 +16,19 @@ _SUFFIXES = {np.float64: "", np.float32: "_f32", np.uint16: "_u16"}
 def batch(
     name: str, table: int, spectra: NDArray[Any], full_scale: float | None
 ) -> tuple[NDArray[Any], NDArray[Any], NDArray[Any]]:
-    """Runs "batch_xyz" or "batch_lab" on spectra whose bands are on the last axis.
+    """Runs a call such as "batch_xyz" or "sensor_batch_lab" on spectra whose bands are last.
 
     Returns three arrays: the results, the spectra in memory order, and the results in that order.
     """
     if not _has_a_layout(spectra):
         spectra = spectra.copy()
-    real = np.float64 if spectra.dtype == np.float64 else np.float32
+    # A calibrated table takes only uint16, so its calls have no suffix.
+    suffix = "" if name.startswith("sensor") else _SUFFIXES[spectra.dtype.type]
+    function, real = calls[name + suffix], np.float32 if suffix else np.float64
     if spectra.ndim == 1:
         # The portable kernel gives the same bits as the single-spectrum calls.
         color = np.empty(3, real)
-        if _fill(color, name, table, spectra[None, None], full_scale, Kernel.PORTABLE):
+        if _fill(color, function, table, spectra[None, None], full_scale, Kernel.PORTABLE):
             raise TristimError(Cause.NOT_FINITE)
         return color, spectra, color
 
@@ -39,7 +41,7 @@ def batch(
 
     results = np.empty((*walked.shape[:-1], 3), real)
     if results.size:
-        _fill(results, name, table, _merged(walked), full_scale, Kernel.AUTO)
+        _fill(results, function, table, _merged(walked), full_scale, Kernel.AUTO)
     return np.flip(results.transpose(np.argsort(order)), backward), walked, results
 
 
@@ -66,7 +68,7 @@ def _merged(spectra: NDArray[Any]) -> NDArray[Any]:
 
 def _fill(
     results: NDArray[Any],
-    name: str,
+    function: Any,
     table: int,
     spectra: NDArray[Any],
     full_scale: float | None,
@@ -77,7 +79,6 @@ def _fill(
     strides = [abs(step) // spectra.itemsize for step in spectra.strides[-3:]]
     layout = Layout(bands, count, lines, *reversed(strides), kernel)
     extent = 1 + sum((size - 1) * stride for size, stride in zip(shape, strides, strict=True))
-    function = calls[name + _SUFFIXES[spectra.dtype.type]]
     scale = () if full_scale is None else (float(full_scale),)
     images = results.reshape(*spectra.shape[:-1], 3)
     spoiled, total = c_size_t(), 0

@@ -8,12 +8,15 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _abi
+from ._components import LAB
 from ._constants import Cause, Formula, FormulaName, Metamerism
 from ._each import Faults, Values, batched, each, faults, unpack
 from ._errors import TristimError
 from ._inputs import Doubles, colors, numbers, option, positive_or_default
 from ._options import ErrorsName
+from ._records import Record
 from ._results import Difference
+from ._roles import NUMBERS, PAIR, array_call
 
 __all__ = [
     "Difference",
@@ -47,7 +50,7 @@ class Pair(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Verdict:
+class Verdict(Record):
     """A sample judged against a tolerance. One whose difference is NaN has not passed."""
 
     delta_e: Doubles
@@ -58,6 +61,7 @@ class Verdict:
         return bool(self.passed)
 
 
+@array_call(sample=LAB, standard=LAB)
 def delta_e(
     standard: ArrayLike,
     sample: ArrayLike,
@@ -76,11 +80,13 @@ def delta_e(
     return results
 
 
+@array_call(sample=LAB, standard=LAB)
 def delta_lab(standard: ArrayLike, sample: ArrayLike) -> Difference:
     """dE*ab of CIELAB colors, with dL*, da*, db*, dC*ab and signed dH*ab."""
     return unpack(Difference, each("delta_lab", _abi.Difference, *_labs(standard, sample)))
 
 
+@array_call(pair=PAIR)
 def delta_e_xyz(
     pair: Pair, metric: FormulaName | Metric = "cielab", *, errors: ErrorsName = "raise"
 ) -> Doubles:
@@ -90,6 +96,7 @@ def delta_e_xyz(
     )
 
 
+@array_call(pair=PAIR, tolerance=NUMBERS)
 def judge(
     pair: Pair,
     tolerance: ArrayLike,
@@ -106,6 +113,7 @@ def judge(
     return Verdict(structs["delta_e"].copy(), structs["passed"] != 0)
 
 
+@array_call(reference=PAIR, test=PAIR)
 def metamerism_index(
     reference: Pair,
     test: Pair,

@@ -18,7 +18,7 @@ from ._inputs import Doubles
 from ._loops import Column, loop
 from ._options import ErrorsName
 
-Record = TypeVar("Record")
+Kind = TypeVar("Kind")
 
 
 class Values(NamedTuple):
@@ -32,6 +32,11 @@ class Faults(NamedTuple):
 
     causes: tuple[Cause, ...] = ()
     give_nan: bool = False
+    texts: NDArray[Any] | None = None
+    """What each element was written as, to be quoted in its error."""
+
+    def quote(self, place: tuple[int, ...]) -> str:
+        return "" if self.texts is None else f"Got {self.texts[place]!r}. "
 
 
 NO_FAULTS = Faults()
@@ -69,7 +74,7 @@ def run(
 ) -> NDArray[np.bool_]:
     """Makes the calls, and returns which elements must get NaN. Other failures raise."""
     if not shape:
-        check(calls[name](*(next(iter(column)) for column in columns)))
+        check(calls[name](*(next(iter(column)) for column in columns)), faults.quote(()))
         return np.zeros((), np.bool_)
     statuses = loop(name, math.prod(shape), columns).reshape(shape)
     spoiled: NDArray[np.bool_] = statuses == Cause.NOT_FINITE
@@ -80,7 +85,7 @@ def run(
         place = tuple(failures[0].tolist())
         status = int(statuses[place])
         advice = ' Pass errors="nan" to get NaN for such elements.' * (status in faults.causes)
-        check(status, f"First at index {place}.{advice}")
+        check(status, f"{faults.quote(place)}First at index {place}.{advice}")
     return spoiled
 
 
@@ -109,7 +114,14 @@ def addresses(array: NDArray[Any], step: int) -> range:
     return range(array.ctypes.data, array.ctypes.data + array.nbytes, step)
 
 
-def unpack(kind: type[Record], structs: Any) -> Record:
+def row_addresses(array: NDArray[Any]) -> NDArray[np.uintp]:
+    """The address of each row of a contiguous array, in the shape of its leading axes."""
+    places = np.arange(math.prod(array.shape[:-1]), dtype=np.uintp).reshape(array.shape[:-1])
+    step = np.uintp(array.shape[-1] * array.itemsize)
+    return np.asarray(places * step + np.uintp(array.ctypes.data))
+
+
+def unpack(kind: type[Kind], structs: Any) -> Kind:
     """Fills a dataclass from the fields of the same names."""
     names = [field.name for field in dataclasses.fields(kind)]  # type: ignore[arg-type]
     parts = {name: _field(np.array(structs[name]))[()] for name in names}

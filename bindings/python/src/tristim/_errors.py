@@ -1,12 +1,14 @@
 """Statuses as exceptions, and flags as sentences."""
 
+import inspect
 import operator
+import warnings
 from typing import SupportsIndex
 
 from ._abi import calls
 from ._constants import Cause, Flag
 
-__all__ = ["LabelError", "LevelWarning", "TristimError", "flag_messages"]
+__all__ = ["LabelError", "LabelWarning", "LevelWarning", "TristimError", "flag_messages"]
 
 
 class TristimError(ValueError):
@@ -23,7 +25,7 @@ class TristimError(ValueError):
 
 
 class LabelError(TristimError):
-    """The labels of the values do not match the wavelengths of the bands."""
+    """The labels of the values do not match the bands, the color space, or another argument's."""
 
     def __str__(self) -> str:
         # The C library's message is about grids, and would mislead here.
@@ -32,6 +34,18 @@ class LabelError(TristimError):
 
 class LevelWarning(UserWarning):
     """A spectrum is far outside the range of any real sample, so it is probably in percent."""
+
+
+class LabelWarning(UserWarning):
+    """Values were taken by position, although their labels suggest otherwise."""
+
+
+def warn(message: str, category: type[Warning]) -> None:
+    """Gives a warning that names the first line outside this package."""
+    frame, level = inspect.currentframe(), 1
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, category, stacklevel=level)
 
 
 def check(status: int, detail: str = "") -> None:

@@ -1,12 +1,13 @@
 """Reads the files that instruments export."""
 
 import ctypes
+import importlib
 import os
 import sys
 import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import IO, Literal, NamedTuple, TypeAlias, get_args, overload
+from typing import IO, Any, Literal, NamedTuple, TypeAlias, get_args, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -107,6 +108,17 @@ class Spectra(Sequence[Series]):
     custom_illuminants: dict[str, CustomSource]
     """The illuminants whose spectra are in the file, by their names in a series' conditions."""
     is_bandpass_corrected: bool
+
+    def to_frame(self) -> Any:
+        """A pandas DataFrame with a row for each series, and a column for each wavelength."""
+        wavelengths = self[0].wavelengths if self else np.empty(0)
+        for series in self:
+            if not np.array_equal(series.wavelengths, wavelengths):
+                names = f"{self[0].name!r} and {series.name!r}"
+                raise ValueError(f"{names} have different wavelengths, so no frame holds both.")
+        values, rows = [series.values for series in self], [series.name for series in self]
+        frame = importlib.import_module("pandas").DataFrame(values, rows, wavelengths)
+        return frame.rename_axis(index="name", columns="wavelength")
 
     def __len__(self) -> int:
         return len(self._series)

@@ -1,5 +1,6 @@
 """The flags of many results."""
 
+from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -7,7 +8,7 @@ from numpy.typing import NDArray
 
 from ._constants import Flag
 
-__all__ = ["FlagArray"]
+__all__ = ["FlagArray", "LabeledFlags"]
 
 
 class FlagArray(np.ndarray[Any, np.dtype[np.uint32]]):
@@ -33,6 +34,24 @@ class FlagArray(np.ndarray[Any, np.dtype[np.uint32]]):
 
     def __repr__(self) -> str:
         return repr(np.asarray(self))
+
+
+@dataclass(frozen=True, eq=False)
+class LabeledFlags:
+    """The flags of labeled results. On a Series, `flag in flags` would search the labels."""
+
+    bits: Any
+    """A Series, DataFrame or DataArray of uint32."""
+
+    def has(self, flag: Flag) -> Any:
+        """As `FlagArray.has`, with the labels of the results."""
+        return self.bits & int(flag) == int(flag)
+
+    def __contains__(self, flag: Flag) -> bool:
+        return flag in np.asarray(self.bits).view(FlagArray)
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> NDArray[Any]:
+        return np.array(self.bits, dtype)
 
 
 Flags: TypeAlias = Flag | FlagArray

@@ -8,9 +8,10 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from ._components import component_order
 from ._constants import Cause
 from ._containers import labels, parts
-from ._errors import LabelError
+from ._errors import LabelError, LabelWarning, warn
 
 # The place of each wanted value among the given ones; None leaves them as they are.
 Order: TypeAlias = NDArray[np.intp] | None
@@ -19,16 +20,17 @@ Nanometers: TypeAlias = NDArray[np.float64]
 # Numbers outside this range, in nm, are taken to count rows or bands.
 _SHORTEST, _LONGEST = 100, 3000
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
-_COMPONENT = re.compile(r"(?:[a-z]+_)?([a-z])[*']?(?:ab|uv)?")
-_SPACES = ("xyz", "lab", "luv", "lch", "xy", "uv")
-_ADVICE = "To ignore the labels and go by position, pass np.asarray of the values."
+BY_POSITION = "To ignore the labels and go by position, pass np.asarray of the values."
 
 
 class Bands:
     """The wavelengths of the bands, to which labeled values are matched."""
 
-    def __init__(self, wavelengths: Nanometers, given_as: Any = None) -> None:
-        self.wavelengths = wavelengths
+    def __init__(
+        self, wavelengths: Nanometers, given_as: Any = None, by_name: bool = False
+    ) -> None:
+        """With `by_name`, any labels of `given_as` name the bands, as a sensor's channels do."""
+        self.wavelengths, self._by_name = wavelengths, by_name
         # Columns of one frame share their row labels, whatever those look like.
         self._rows = _rows(given_as, -1)
 
@@ -43,6 +45,27 @@ class Bands:
                 return order
         if found and _rows(part, axis) != self._rows:
             raise LabelError(Cause.BAD_GRID, self._mismatch(found[0], name))
+        rows = _rows(part, axis)
+        if self._by_name and len(set(rows)) == len(rows) and set(rows) == set(self._rows):
+            places = {row: place for place, row in enumerate(rows)}
+            return np.array([places[row] for row in self._rows])
+        if not found and (doubt := self._doubt(rows)):
+            warn(f"The labels of {name} {doubt}. They were taken by position.", LabelWarning)
+        return None
+
+    def _doubt(self, rows: list[tuple[Any, ...]]) -> str | None:
+        """Labels that are no wavelengths can still show that the bands are out of order."""
+        if rows == self._rows:
+            return None
+        if set(rows) == set(self._rows):
+            return "are in another order than those that the bands were given with"
+        names = [row[-1] for row in rows if isinstance(row[-1], str)]
+        if self._by_name and names and all(isinstance(row[-1], str) for row in self._rows):
+            return "are not those of the dark reading"
+        counted = [_numbers(name) for name in names]
+        are_numbered = len({_NUMBER.sub("", name) for name in names}) == 1
+        if are_numbered and len(set(names)) == len(rows) and counted != sorted(counted):
+            return "are numbered, but not in rising order"
         return None
 
     def require_axis(self, values: Any, shape: tuple[int, ...], axis: int) -> None:
@@ -88,7 +111,7 @@ class Bands:
         fault = f"lack {lacking[0]:g} nm" if lacking else "repeat a wavelength"
         return (
             f"The labels of {name} run from {np.nanmin(stated):g} to {np.nanmax(stated):g} nm, and "
-            f"{fault}. The bands run from {wanted.min():g} to {wanted.max():g} nm. {_ADVICE}"
+            f"{fault}. The bands run from {wanted.min():g} to {wanted.max():g} nm. {BY_POSITION}"
         )
 
 
@@ -98,13 +121,27 @@ def require_sorted(values: Any, axis: int, ndim: int) -> None:
         for series in labels(part, axis % ndim - ndim):
             for steps in map(np.diff, _wavelengths(series)):
                 if not ((steps >= 0).all() or (steps <= 0).all()):
-                    detail = f"The labels of spectra neither rise nor fall. {_ADVICE}"
+                    detail = f"The labels of spectra neither rise nor fall. {BY_POSITION}"
                     raise LabelError(Cause.BAD_GRID, detail)
 
 
 def arrange_colors(array: NDArray[Any], values: Any) -> NDArray[Any]:
     """`array`, with components that are labeled Z, Y, X or the like in their usual order."""
-    return _arrange(array, values, -1, _component_order)
+    return _arrange(array, values, -1, component_order)
+
+
+def arrange_named(array: NDArray[Any], values: Any, *patterns: str) -> NDArray[Any]:
+    """`array`, with its last axis in the order of `patterns`, if each fits a label of its own."""
+
+    def order_of(part: Any, axis: int) -> Order:
+        for series in labels(part, axis):
+            texts = [str(label).lower() for label in series]
+            fits = np.array([[bool(re.search(one, text)) for text in texts] for one in patterns])
+            if (fits.sum(0) == 1).all() and (fits.sum(1) == 1).all():
+                return np.asarray(fits.argmax(1))
+        return None
+
+    return _arrange(array, values, -1, order_of)
 
 
 def _arrange(
@@ -120,16 +157,6 @@ def _arrange(
         # An array that was made from a list is a copy.
         array[place] = array[place].take(order, back)
     return array
-
-
-def _component_order(part: Any, axis: int) -> Order:
-    for series in labels(part, axis):
-        matches = [_COMPONENT.fullmatch(str(label).strip().lower()) for label in series]
-        letters = [match[1] if match else "?" for match in matches]
-        for space in _SPACES:
-            if sorted(letters) == sorted(space):
-                return np.array([letters.index(letter) for letter in space])
-    return None
 
 
 def _rows(values: Any, axis: int) -> list[tuple[Any, ...]]:

@@ -1,13 +1,45 @@
-"""Picks the brightest spectra of an array, which are the ones to check for percent."""
+"""Warns of spectra in percent. Of an array, only the brightest are checked."""
 
+import ctypes
 import math
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ._abi import calls
+from ._each import addresses
+from ._errors import LevelWarning, flag_messages, warn
+from ._inputs import factors
+from ._storage import Stored
 
-def brightest(spectra: NDArray[Any], results: NDArray[Any]) -> NDArray[Any]:
+
+def level_call(
+    table: Stored, spectra: NDArray[Any], full_scale: float | None
+) -> tuple[str, NDArray[Any]]:
+    """The call that checks a level with this table, and the spectra in its number type."""
+    rows = factors(spectra, full_scale)
+    if table.info.number_type == "f64":
+        return "check_level", rows
+    return "check_level_f32", rows.astype(np.float32)
+
+
+def warn_of_level(
+    table: Stored, spectra: NDArray[Any], results: NDArray[Any], full_scale: float | None
+) -> None:
+    if not table.is_for_objects:
+        return
+    name, rows = level_call(table, _brightest(spectra, results), full_scale)
+    flags, bands = ctypes.c_uint32(), table.info.bands
+    # These are three rows at most, and `each` would take longer than measuring one does.
+    for row in addresses(rows, bands * rows.itemsize):
+        if calls[name](table.address, row, bands, ctypes.byref(flags)) == 0 and flags.value:
+            advice = "Table.check_level tells which spectra are affected."
+            warn(" ".join([*flag_messages(flags.value), advice]), LevelWarning)
+            return
+
+
+def _brightest(spectra: NDArray[Any], results: NDArray[Any]) -> NDArray[Any]:
     """The spectra that give the highest value of each component of `results`."""
     if spectra.ndim == 1 or not spectra.size:
         return spectra.reshape(-1, spectra.shape[-1])

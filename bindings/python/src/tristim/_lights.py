@@ -5,6 +5,7 @@ import operator
 from numpy.typing import ArrayLike
 
 from . import _abi
+from ._components import XYZ
 from ._conditions import ObserverLike, Structs
 from ._constants import Cause
 from ._each import each, faults, unpack
@@ -12,6 +13,7 @@ from ._errors import TristimError
 from ._inputs import Doubles, colors
 from ._options import ErrorsName
 from ._results import AnsiBin, Cct, Cri, Dominant, Exposure, Peak, Tm30
+from ._roles import array_call
 
 __all__ = [
     "AnsiBin",
@@ -28,16 +30,19 @@ __all__ = [
 ]
 
 
+@array_call(XYZ, xyz=XYZ)
 def xyz_to_relative(xyz: ArrayLike, *, errors: ErrorsName = "raise") -> Doubles:
     """Tristimulus values scaled so that Y is 100."""
     return each("xyz_to_relative", _abi.Three, colors(xyz, "xyz"), faults=faults(errors))
 
 
+@array_call(xyz=XYZ)
 def xyz_to_cct(xyz: ArrayLike, *, errors: ErrorsName = "raise") -> Cct:
     """Correlated color temperature and Duv. `xyz` must be for the 2 degree observer."""
     return unpack(Cct, each("xyz_to_cct", _abi.Cct, colors(xyz, "xyz"), faults=faults(errors)))
 
 
+@array_call(xyz=XYZ, white=XYZ)
 def xyz_to_dominant(
     xyz: ArrayLike, white: ArrayLike, observer: ObserverLike, *, errors: ErrorsName = "raise"
 ) -> Dominant:
@@ -48,6 +53,7 @@ def xyz_to_dominant(
     return unpack(Dominant, results)
 
 
+@array_call(xyz=XYZ)
 def xyz_to_ansi_bin(
     xyz: ArrayLike, center: int | None = None, *, errors: ErrorsName = "raise"
 ) -> AnsiBin:

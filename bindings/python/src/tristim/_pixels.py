@@ -2,7 +2,9 @@
 
 import ctypes
 import dataclasses
+import importlib
 import itertools
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -13,6 +15,7 @@ from ._constants import Cause, Lamp, LampName
 from ._each import addresses, each, run, spoil, unpack
 from ._errors import TristimError, check
 from ._inputs import Doubles, doubles, option, positive_or_default, shaped
+from ._roles import SPECTRA, NewSpectra, array_call
 
 __all__ = ["WavelengthScale", "resample", "wavelengths_fit"]
 
@@ -23,6 +26,11 @@ class WavelengthScale(_results.WavelengthScale):
 
     wavelengths: Doubles
     """One for each pixel, as `Table` takes them."""
+
+    def to_frame(self) -> Any:
+        """A pandas DataFrame with each pixel's wavelength, and whether that is extrapolated."""
+        columns = {"wavelength": self.wavelengths, "extrapolated": self.extrapolated}
+        return importlib.import_module("pandas").DataFrame(columns).rename_axis("pixel")
 
     @property
     def extrapolated(self) -> NDArray[np.bool_]:
@@ -69,13 +77,14 @@ def wavelengths_fit(
     return WavelengthScale(**fields, wavelengths=wavelengths)
 
 
+@array_call(NewSpectra(lambda given: given["to"]), spectra=SPECTRA)
 def resample(
     wavelengths: ArrayLike, spectra: ArrayLike, to: ArrayLike, *, axis: int = -1
 ) -> Doubles:
     """The spectra at the equally spaced wavelengths `to`, with the bands still on `axis`.
 
     Narrow lines keep their power and their center. The values are factors, or power per
-    nanometer. The result has no labels.
+    nanometer.
     """
     pixels, wanted = bands_at(wavelengths), bands_at(to).wavelengths
     count, array = len(pixels.wavelengths), doubles(spectra, "spectra")

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from . import _abi, _inputs, _storage
 from ._abi import calls
+from ._components import XYZ
 from ._conditions import Structs, bands_at
 from ._constants import WORKSPACE_PER_TILE, Cause, Model, ModelName
 from ._each import addresses, run, spoil, unpack
@@ -17,6 +18,7 @@ from ._errors import TristimError, check
 from ._inputs import Doubles, option
 from ._labels import Bands
 from ._results import FitReport
+from ._roles import SPECTRA, NewSpectra, array_call
 from ._table import Table
 
 __all__ = ["FitReport", "Profile", "train"]
@@ -30,6 +32,7 @@ class Profile:
         self._memory, self._table = memory, table
 
     @classmethod
+    @array_call(readings=SPECTRA, references=SPECTRA)
     def fit(
         cls,
         table: Table,
@@ -74,6 +77,7 @@ class Profile:
         check(calls["profile_report"](self._memory, report.ctypes.data))
         return unpack(FitReport, report)
 
+    @array_call(NewSpectra(lambda given: given["self"]._table._bands.wavelengths), spectra=SPECTRA)
     def apply(
         self, spectra: ArrayLike, *, axis: int = -1, full_scale: float | None = None
     ) -> Doubles:
@@ -89,12 +93,13 @@ class Profile:
         """A table that gives, from uncorrected spectra, what `table` gives from corrected ones."""
         memory = _storage.for_bands(table.info.bands)
         inputs = (table._stored.address, self._memory)
-        return Table._holding(_storage.written_by("weights_with_profile", memory, *inputs))
+        return table._holding(_storage.written_by("weights_with_profile", memory, *inputs))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self).from_bytes, (self.to_bytes(), self._table)
 
 
+@array_call(readings=SPECTRA, references=XYZ)
 def train(table: Table, readings: ArrayLike, references: ArrayLike) -> tuple[Table, FitReport]:
     """Trains the table of a sensor with up to 48 channels, from about 24 tiles, one in each row.
 
@@ -107,7 +112,7 @@ def train(table: Table, readings: ArrayLike, references: ArrayLike) -> tuple[Tab
     inputs = (table._stored.address, read.ctypes.data, bands, colors.ctypes.data, count)
     outputs = (memory, ctypes.sizeof(memory), byref(c_void_p()), report.ctypes.data)
     check(calls["weights_train"](*inputs, workspace.ctypes.data, workspace.nbytes, *outputs))
-    return Table.from_bytes(memoryview(memory)), unpack(FitReport, report)
+    return table.from_bytes(memoryview(memory)), unpack(FitReport, report)
 
 
 def _tiles(spectra: ArrayLike, bands: Bands) -> Doubles:

@@ -11,14 +11,17 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _abi
+from ._components import LAB, XYZ
 from ._conditions import Structs, bands_at
 from ._constants import Cause
 from ._each import Values, each, faults, unpack
 from ._errors import TristimError
 from ._indices import viewing
 from ._inputs import Doubles, colors, doubles, factors, numbers, shaped, spectra
+from ._labels import arrange_named
 from ._options import ErrorsName
 from ._results import BeerColor, Blackness, Density, GrayScale, Haze, ScaleValue, Strength
+from ._roles import NUMBERS, SPECTRA, array_call
 
 __all__ = [
     "BeerColor",
@@ -41,6 +44,7 @@ __all__ = [
 ]
 
 
+@array_call(reflectance=NUMBERS)
 def reflectance_to_ks(
     reflectance: ArrayLike,
     surface: tuple[float, float] = (0.0, 0.0),
@@ -52,6 +56,7 @@ def reflectance_to_ks(
     return _scale_value("reflectance_to_ks", *arguments, errors=errors)
 
 
+@array_call(ks=NUMBERS)
 def ks_to_reflectance(
     ks: ArrayLike, surface: tuple[float, float] = (0.0, 0.0), *, errors: ErrorsName = "raise"
 ) -> Doubles:
@@ -60,6 +65,7 @@ def ks_to_reflectance(
     return each("ks_to_reflectance", c_double, *arguments, faults=faults(errors))
 
 
+@array_call(sample=LAB, standard=LAB)
 def gray_scale_staining(
     standard: ArrayLike, sample: ArrayLike, illuminant: str, observer: Literal[2, 10]
 ) -> GrayScale:
@@ -68,6 +74,7 @@ def gray_scale_staining(
     return unpack(GrayScale, each("gray_scale_staining", _abi.GrayScale, *arguments))
 
 
+@array_call(sample=LAB, standard=LAB)
 def gray_scale_change(
     standard: ArrayLike, sample: ArrayLike, illuminant: str, observer: Literal[2, 10]
 ) -> GrayScale:
@@ -76,6 +83,7 @@ def gray_scale_change(
     return unpack(GrayScale, each("gray_scale_change", _abi.GrayScale, *arguments))
 
 
+@array_call(xyz=XYZ)
 def xyz_to_blackness(
     xyz: ArrayLike, illuminant: str, observer: Literal[2, 10], *, errors: ErrorsName = "raise"
 ) -> Blackness:
@@ -86,6 +94,7 @@ def xyz_to_blackness(
     )
 
 
+@array_call(tint=NUMBERS, paper=NUMBERS, solid=NUMBERS)
 def tone_murray_davies(
     paper: ArrayLike, tint: ArrayLike, solid: ArrayLike, *, errors: ErrorsName = "raise"
 ) -> ScaleValue:
@@ -94,6 +103,7 @@ def tone_murray_davies(
     return _scale_value("tone_murray_davies", *arguments, errors=errors)
 
 
+@array_call(tint=LAB, paper=LAB, solid=LAB)
 def tone_sctv(
     paper: ArrayLike,
     tint: ArrayLike,
@@ -108,6 +118,7 @@ def tone_sctv(
     return _scale_value("tone_sctv", *arguments, errors=errors)
 
 
+@array_call(transmitted=NUMBERS, scatter=NUMBERS, incident=NUMBERS, instrument_scatter=NUMBERS)
 def readings_to_haze(
     incident: ArrayLike,
     transmitted: ArrayLike,
@@ -127,6 +138,7 @@ def readings_to_haze(
     return unpack(Haze, each("readings_to_haze", _abi.Haze, readings, faults=faults(errors)))
 
 
+@array_call(xyz=XYZ)
 def xyz_to_gardner(
     xyz: ArrayLike, illuminant: str, observer: Literal[2, 10], *, errors: ErrorsName = "raise"
 ) -> ScaleValue:
@@ -135,6 +147,7 @@ def xyz_to_gardner(
     return _scale_value("xyz_to_gardner", *arguments, errors=errors)
 
 
+@array_call(transmittances=SPECTRA)
 def spectrum_to_beer_color(
     wavelengths: ArrayLike,
     transmittances: ArrayLike,
@@ -157,20 +170,22 @@ def spectrum_to_beer_color(
     return unpack(BeerColor, results)
 
 
+@array_call(yellowness=NUMBERS)
 def yellowness_to_pt_co(yellowness: ArrayLike, standards: ArrayLike) -> ScaleValue:
     """The platinum-cobalt color (ASTM D5386) of liquids with this E313 yellowness.
 
     `standards` has two or more rows, each with a solution's Pt-Co number and then its yellowness.
     """
     count = len(np.atleast_1d(doubles(standards, "standards")))
-    rows = shaped(standards, "standards", (count, 2)).ravel()
+    pairs = shaped(standards, "standards", (count, 2))
+    rows = arrange_named(pairs, standards, "pt.?co|hazen|apha", "yi|yellow").ravel()
     return _scale_value(
         "yellowness_to_pt_co", rows, count, *_values(yellowness=yellowness), errors="raise"
     )
 
 
 def saunderson(surface: Any) -> _abi.Saunderson:
-    k1, k2 = shaped(surface, "surface", (2,))
+    k1, k2 = arrange_named(shaped(surface, "surface", (2,)), surface, "k_?1", "k_?2")
     # Raise now, or errors="nan" would hide it as NaN.
     if not (0 <= k1 < 1 and 0 <= k2 < 1):
         raise TristimError(Cause.OUT_OF_RANGE, "k1 and k2 must be at least 0, and below 1.")

@@ -8,15 +8,21 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _abi, _inputs, _storage
+from . import _abi, _storage
+from ._batch import batch
+from ._components import LAB, XYZ
 from ._constants import Cause
+from ._counts import level, whole_counts
 from ._each import Faults, addresses, each, faults, run, spoil, unpack
-from ._errors import TristimError, check
+from ._errors import TristimError
+from ._frames import is_labeled
 from ._info import Info
 from ._inputs import Doubles, doubles, shaped, text
 from ._labels import Bands
 from ._options import ErrorsName
 from ._results import Density, Exposure
+from ._roles import SPECTRA, array_call
+from ._scanning import Reading
 from ._table import Table
 
 __all__ = ["Curve", "Detector", "Sensor"]
@@ -53,12 +59,12 @@ class Sensor:
     value for each band. An exposure is the time multiplied by the gain, in any one unit.
     """
 
-    def __init__(self, stored: _storage.Stored) -> None:
+    def __init__(self, stored: _storage.Stored, bands: Bands | None = None) -> None:
         """Use `with_tile`, `with_lamp`, `with_response` or `from_bytes`."""
         if stored.info.saturation is None:
             raise TristimError(Cause.WRONG_TABLE_KIND, "This table takes spectra: use Table.")
         self._stored = stored
-        self._bands = Table._holding(stored)._bands
+        self._bands = bands or Table._holding(stored)._bands
 
     @classmethod
     def with_tile(
@@ -74,7 +80,7 @@ class Sensor:
         parts = _Parts(table, detector, dark)
         parts.struct.reference = parts.counts(white, "white")
         parts.struct.certificate = parts.curve(certificate, "certificate")
-        return cls(parts.calibrate())
+        return cls(parts.calibrate(), parts.bands)
 
     @classmethod
     def with_lamp(
@@ -95,7 +101,7 @@ class Sensor:
         parts.struct.lamp_dark = parts.counts(lamp_dark, "lamp_dark")
         parts.struct.certificate = parts.curve(certificate, "certificate")
         parts.struct.lamp_exposure, parts.struct.exposure = lamp_exposure, exposure
-        return cls(parts.calibrate())
+        return cls(parts.calibrate(), parts.bands)
 
     @classmethod
     def with_response(
@@ -110,7 +116,7 @@ class Sensor:
         """For lights, from the counts above dark for a spectral power and an exposure of 1."""
         parts = _Parts(table, detector, dark)
         parts.struct.response, parts.struct.exposure = parts.curve(response, "response"), exposure
-        return cls(parts.calibrate())
+        return cls(parts.calibrate(), parts.bands)
 
     @classmethod
     def from_bytes(cls, data: bytes | bytearray | memoryview) -> Self:
@@ -129,26 +135,31 @@ class Sensor:
     def info(self) -> Info:
         return self._stored.info
 
+    @array_call(XYZ, counts=SPECTRA)
     def xyz(self, counts: ArrayLike, *, axis: int = -1, errors: ErrorsName = "raise") -> Doubles:
         """X, Y and Z on the last axis. With errors="nan", a saturated reading gives NaN."""
         return self._results("reading_xyz", ctypes.c_double * 3, counts, axis, errors)
 
+    @array_call(LAB, counts=SPECTRA)
     def lab(self, counts: ArrayLike, *, axis: int = -1, errors: ErrorsName = "raise") -> Doubles:
         """L*, a* and b*, in the form that `xyz` gives."""
         return self._results("reading_lab", ctypes.c_double * 3, counts, axis, errors)
 
+    @array_call(counts=SPECTRA)
     def brightness(
         self, counts: ArrayLike, *, axis: int = -1, errors: ErrorsName = "raise"
     ) -> Doubles:
         """R457 brightness in percent, if the table was from `Table.for_brightness`."""
         return self._results("reading_brightness_f32", ctypes.c_float, counts, axis, errors)
 
+    @array_call(counts=SPECTRA)
     def density(
         self, counts: ArrayLike, *, axis: int = -1, errors: ErrorsName = "raise"
     ) -> Density:
         """Absolute densities, if the table was from `Table.for_density`."""
         return unpack(Density, self._results("reading_density", _abi.Density, counts, axis, errors))
 
+    @array_call(counts=SPECTRA)
     def exposure(
         self, counts: ArrayLike, *, axis: int = -1, errors: ErrorsName = "raise"
     ) -> Exposure:
@@ -156,22 +167,20 @@ class Sensor:
         structs = self._results("reading_exposure", _abi.Exposure, counts, axis, errors)
         return unpack(Exposure, structs)
 
+    def start(self) -> Reading:
+        """Starts to take one reading band by band."""
+        return Reading(self._stored)
+
     def _results(
         self, name: str, output: Any, counts: ArrayLike, axis: int, errors: ErrorsName
     ) -> Doubles:
         array = _counts(counts, "counts", self._bands, axis)
-        if array.dtype == np.uint16 and array.ndim > 1 and array.size and name in _BATCHES:
-            colors, count = np.empty((*array.shape[:-1], 3)), array.size // self.info.bands
-            layout, spoiled = _abi.calls["layout_rows"](self.info.bands, count), ctypes.c_size_t()
-            source = (self._stored.address, ctypes.byref(layout), array.ctypes.data, array.size)
-            check(
-                _abi.calls[_BATCHES[name]](
-                    *source, colors.ctypes.data, count, ctypes.byref(spoiled)
-                )
-            )
-            if faults(errors).give_nan or not spoiled.value:
+        if array.dtype == np.uint16 and array.ndim > 1 and name in _BATCHES:
+            colors = batch(_BATCHES[name], self._stored.address, array, None)[0]
+            # Otherwise the calls below say which reading is saturated.
+            if faults(errors).give_nan or not np.isnan(colors[..., 0]).any():
                 return colors
-        array = array.astype(np.uint32, copy=False)
+        array = np.require(array, np.uint32, ["C", "ALIGNED"])
         shape, size = array.shape[:-1], ctypes.sizeof(_abi.Reading)
         readings = np.zeros((*shape, size // 8), np.uint64)
         saturated = run(
@@ -189,46 +198,36 @@ class Sensor:
         return results[()]
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self).from_bytes, (self.to_bytes(),)
+        return type(self).from_bytes, (self.to_bytes(),), {"_bands": self._bands}
 
 
 def _counts(values: ArrayLike, name: str, bands: Bands, axis: int) -> NDArray[Any]:
     """Counts with the bands last, in the order of the table."""
-    array = _inputs.real_array(values, name)
+    array = whole_counts(values, name)
     if array.ndim == 0 or array.shape[axis] != len(bands.wavelengths):
         detail = f"{name} has shape {array.shape}, for {len(bands.wavelengths)} bands."
         raise TristimError(Cause.WRONG_LENGTH, detail)
-    is_short = array.dtype == np.uint16
-    if not is_short and array.size and not _are_counts(array, name):
-        detail = f"{name} must be whole numbers from 0 to 2**32 - 1. Round an average first."
-        raise TristimError(Cause.OUT_OF_RANGE, detail)
     bands.require_axis(values, array.shape, axis)
-    arranged = np.moveaxis(bands.arrange(array, values, axis, name), axis, -1)
-    return np.require(arranged, np.uint16 if is_short else np.uint32, ["C", "ALIGNED"])
-
-
-def _are_counts(array: NDArray[Any], name: str) -> bool:
-    _inputs.require_finite(array, name)
-    return bool(array.min() >= 0 and int(array.max()) < 2**32 and not (array % 1).any())
+    return np.moveaxis(bands.arrange(array, values, axis, name), axis, -1)
 
 
 class _Parts:
     """Fills C's tristim_sensor, and keeps the arrays that it points to."""
 
     def __init__(self, table: Table, detector: Detector, dark: ArrayLike) -> None:
-        self._table, self._bands = table, table._bands
+        self._table, self.bands = table, table._bands
         self._arrays: list[NDArray[Any]] = []
         self.struct = _abi.Sensor(ctypes.sizeof(_abi.Sensor), table.info.bands)
         for name in ("saturation", "least_span"):
-            if not 1 <= getattr(detector, name) < 2**32:
-                raise TristimError(Cause.OUT_OF_RANGE, f"{name} must be from 1 to 2**32 - 1.")
-            setattr(self.struct, name, getattr(detector, name))
+            setattr(self.struct, name, level(getattr(detector, name), name))
         self.struct.dark = self.counts(dark, "dark")
+        if is_labeled(dark):
+            self.bands = Bands(table._bands.wavelengths, dark, by_name=True)
         if detector.mask is not None:
             mask = np.asarray(detector.mask)
             if mask.dtype != np.bool_ or mask.shape != (table.info.bands,):
                 raise TristimError(Cause.WRONG_LENGTH, "mask needs one bool for each band.")
-            mask = self._bands.arrange(mask, detector.mask, -1, "mask")
+            mask = self.bands.arrange(mask, detector.mask, -1, "mask")
             self.struct.mask = self._kept(mask, np.uint8)
         if (linearity := doubles(detector.linearity, "linearity")).size:
             self.struct.linearity = self._kept(linearity, np.float32)
@@ -239,7 +238,7 @@ class _Parts:
         return self._arrays[-1].ctypes.data
 
     def counts(self, values: ArrayLike, name: str) -> _abi.Counts:
-        array = _counts(values, name, self._bands, -1)
+        array = _counts(values, name, self.bands, -1)
         if array.ndim != 1:
             raise TristimError(Cause.WRONG_LENGTH, f"{name} must be one reading.")
         return _abi.Counts(u32=self._kept(array, np.uint32))
@@ -247,7 +246,7 @@ class _Parts:
     def curve(self, curve: Curve | ArrayLike, name: str) -> _abi.Curve:
         if not isinstance(curve, Curve):
             values = shaped(curve, name, (self.struct.bands,))
-            values = self._bands.arrange(values, curve, -1, name)
+            values = self.bands.arrange(values, curve, -1, name)
             return _abi.Curve(self._kept(values, np.float32), len(values))
         nm = doubles(curve.wavelengths, "wavelengths")
         values = shaped(curve.values, name, (nm.size,))

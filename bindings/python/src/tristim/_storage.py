@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from . import _abi
 from ._abi import calls
+from ._constants import Method
 from ._errors import check
 from ._info import Info, describe
 
@@ -16,6 +17,10 @@ class Stored(NamedTuple):
     memory: Any
     address: int
     info: Info
+
+    @property
+    def is_for_objects(self) -> bool:
+        return self.info.method not in (Method.LIGHT.label, Method.ACTION_SPECTRUM.label)
 
 
 def build(config: _abi.Config, matching: _abi.Matching | None) -> Stored:

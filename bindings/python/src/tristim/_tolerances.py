@@ -1,6 +1,7 @@
 """Boxes, ellipsoids, shade sorting and averages, all in CIELAB. The standard comes first."""
 
 import ctypes
+import itertools
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,11 +9,19 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _abi
+from ._components import (
+    LAB,
+    LCH_AB,
+    space_doubt,
+)
 from ._constants import Axes, AxesName, Boundary, BoundaryName, Cause, Outcome
-from ._each import addresses, each, unpack
-from ._errors import TristimError, check
+from ._each import addresses, each, run, unpack
+from ._errors import LabelError, TristimError
 from ._inputs import Doubles, colors, option, shaped
+from ._labels import arrange_colors
+from ._records import Record
 from ._results import Average, Shade
+from ._roles import array_call
 
 __all__ = ["Average", "Inspection", "Shade", "Tolerance", "average", "inspect", "sort_555"]
 
@@ -34,7 +43,7 @@ class Tolerance:
 
 
 @dataclass(frozen=True, eq=False)
-class Inspection:
+class Inspection(Record):
     """A sample judged against limits. One whose color is NaN has failed."""
 
     used: Doubles
@@ -51,13 +60,14 @@ class Inspection:
         return bool(self.passed)
 
 
+@array_call(sample=LAB, standard=LAB)
 def inspect(standard: ArrayLike, sample: ArrayLike, tolerance: Tolerance) -> Inspection:
     """Judges samples against a box or an ellipsoid. One on the boundary is inside."""
     limits = _abi.Tolerance(
         option(Boundary, tolerance.boundary),
         option(Axes, tolerance.axes),
-        _three(tolerance.lower, "lower"),
-        _three(tolerance.upper, "upper"),
+        _three(tolerance.lower, "lower", tolerance.axes),
+        _three(tolerance.upper, "upper", tolerance.axes),
         shaped(tolerance.warning, "warning", ()).item(),
     )
     labs = (colors(standard, "standard"), colors(sample, "sample"))
@@ -67,15 +77,17 @@ def inspect(standard: ArrayLike, sample: ArrayLike, tolerance: Tolerance) -> Ins
     return Inspection(structs["used"].copy(), outcome, outcome != "fail", structs["axis"].copy())
 
 
+@array_call(sample=LAB, standard=LAB)
 def sort_555(
     standard: ArrayLike, sample: ArrayLike, widths: ArrayLike, axes: AxesName = "lab"
 ) -> Shade:
     """The 555 code, for boxes of these three widths. A color that is NaN has the code 0."""
-    boxes = _abi.ShadeBoxes(option(Axes, axes), _three(widths, "widths"))
+    boxes = _abi.ShadeBoxes(option(Axes, axes), _three(widths, "widths", axes))
     labs = (colors(standard, "standard"), colors(sample, "sample"))
     return unpack(Shade, each("sort_555", _abi.Shade, boxes, *labs))
 
 
+@array_call(readings=LAB)
 def average(readings: ArrayLike) -> Average:
     """The mean and the spread of repeated readings, which are the rows of `readings`."""
     rows = np.ascontiguousarray(colors(readings, "readings"))
@@ -83,10 +95,14 @@ def average(readings: ArrayLike) -> Average:
         detail = f"readings has shape {rows.shape}, but needs a row for each reading."
         raise TristimError(Cause.WRONG_LENGTH, detail)
     struct = np.zeros((), np.dtype(_abi.Average))
-    for index, row in enumerate(addresses(rows, ctypes.sizeof(_abi.Three))):
-        check(_abi.calls["average_add"](struct.ctypes.data, row), f"At reading {index}.")
+    readings_at = addresses(rows, ctypes.sizeof(_abi.Three))
+    spoiled = run("average_add", (len(rows),), itertools.repeat(struct.ctypes.data), readings_at)
+    if spoiled.any():
+        raise TristimError(Cause.NOT_FINITE, f"At reading {spoiled.argmax()}.")
     return unpack(Average, struct[()])
 
 
-def _three(values: ArrayLike, name: str) -> Any:
-    return _abi.Three(*shaped(values, name, (3,)))
+def _three(values: ArrayLike, name: str, axes: AxesName) -> Any:
+    if doubt := space_doubt(values, name, LAB if option(Axes, axes) == Axes.LAB else LCH_AB):
+        raise LabelError(Cause.BAD_GRID, f"{doubt} See the option `axes`.")
+    return _abi.Three(*arrange_colors(shaped(values, name, (3,)), values))

@@ -11,12 +11,13 @@ from ._constants import Cause
 from ._each import unpack
 from ._errors import TristimError
 from ._inputs import Doubles, require_finite
+from ._records import Record
 
 __all__ = ["Uncertainty"]
 
 
 @dataclass(frozen=True, eq=False)
-class Uncertainty:
+class Uncertainty(Record):
     """Standard uncertainties. Near black, those of `xy` and the indices are NaN."""
 
     covariance: Doubles
