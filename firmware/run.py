@@ -1,121 +1,29 @@
 """Builds the firmware images, runs them under QEMU, prints the figures and enforces the budgets."""
 
 import re
-import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
 import lights
+import linking
 import readings
 import scales
+from cores import BUILD, C_FLAGS, CORES, LINK_FLAGS, ROOT, Core, require, run
 
 import sensor
 
-ROOT = Path(__file__).resolve().parent.parent
-BUILD = ROOT / "build" / "firmware"
-C_FLAGS = [
-    *["-std=gnu99", "-O2", "-Wall", "-Wextra", "-Werror", "-Wno-unused-const-variable"],
-    *["-ffunction-sections", "-fdata-sections", "-Iinclude", "-Ic-tests"],
-    f"-I{BUILD}",
-]
-LINK_FLAGS = ["-Wl,--gc-sections,--fatal-warnings,-z,noexecstack"]
-QEMU_FLAGS = "-nographic -semihosting -icount shift=0 -kernel"
-NEWLIB = (
-    "--specs=rdimon.specs -nostartfiles -T firmware/boards/cortex_m.ld firmware/boards/cortex_m.c"
-)
-PICOLIBC = (
-    "--specs=picolibc.specs --oslib=semihost --crt0=semihost -Wl,--defsym=__flash=0x80000000,"
-    "--defsym=__flash_size=1M,--defsym=__ram=0x80100000,--defsym=__ram_size=1M,"
-    "--defsym=__stack_size=16K"
-)
-
+HOST_ARCHIVE = ROOT / "build" / "lib" / "libtristim.a"
 # The programs whose results must have the same bits everywhere.
 SAME_BITS = ["firmware/whole_api.c", "firmware/workflows.c"]
 # The examples that must print on every core what they print on the host.
 EXAMPLES = ["examples-c/instrument.c", "examples-c/pixel_array.c"]
 # The calls that take one reading to XYZ or L*a*b*.
 READING = re.compile(r"tristim_(measure_(xyz|lab)|accumulator_\w+?)(_f32|_q15)?")
-FORBIDDEN = re.compile(r"panic|unwind|core::fmt|core\[\w+\]::fmt|alloc|_fail")
-DOUBLE_HELPER = re.compile(r"__aeabi_(c?d|\w+2d)|__\w+df")
-FLOAT_HELPER = re.compile(r"__aeabi_(c?[df]|\w+2[df])|__\w+[sd]f")
-
-
-@dataclass(frozen=True)
-class Core:
-    """A processor, with the tools that build for it and emulate it."""
-
-    name: str
-    target: str
-    prefix: str
-    flags: str
-    runtime: str
-    qemu: str
-
-    @property
-    def archive(self) -> Path:
-        return BUILD / self.target / "libtristim.a"
-
-    def tool(self, name: str, *arguments: str | Path) -> str:
-        return run(self.prefix + name, *arguments)
-
-    def link(self, name: str, *arguments: str | Path) -> Path:
-        image = BUILD / self.target / f"{name}.elf"
-        self.tool("gcc", *self.flags.split(), *C_FLAGS, *LINK_FLAGS, *arguments, "-o", image)
-        return image
-
-    def emulate(self, source: str, *extra: str | Path) -> str:
-        arguments = [*self.runtime.split(), source, self.archive, "-lm", *extra]
-        return run(
-            *self.qemu.split(), *QEMU_FLAGS.split(), self.link(Path(source).stem, *arguments)
-        )
-
-    def symbols(self, path: Path, *options: str) -> set[str]:
-        listing = self.tool("nm", "--demangle", "--format=just-symbols", *options, path)
-        return {line for line in listing.splitlines() if line and not line.endswith(":")}
-
-    def alone(self, name: str, roots: list[str], *sources: str) -> Path:
-        """An image of only what `roots` reach, in the archive, libgcc and the C library."""
-        keep = [f"-Wl,--require-defined={root}" for root in roots]
-        specs = PICOLIBC.split() if self.runtime == PICOLIBC else []
-        return self.link(
-            name, *specs, "-nostartfiles", f"-Wl,-e,{roots[0]}", *keep, *sources, self.archive
-        )
-
-    def flash_and_ram(self, path: Path) -> tuple[int, int]:
-        text, data, bss = map(int, self.tool("size", path).splitlines()[1].split()[:3])
-        return text + data, data + bss
-
-    def flash_of(self, calls: list[str]) -> int:
-        return self.flash_and_ram(self.alone(calls[-1], calls))[0]
-
-
-M0 = Core(
-    "Cortex-M0",
-    "thumbv6m-none-eabi",
-    "arm-none-eabi-",
-    "-mcpu=cortex-m0 -mthumb",
-    NEWLIB,
-    "qemu-system-arm -M microbit -global nrf51-soc.sram-size=1048576 -global nrf51-soc.flash-size=1048576",
-)
-M4F = Core(
-    "Cortex-M4F",
-    "thumbv7em-none-eabihf",
-    "arm-none-eabi-",
-    "-mcpu=cortex-m4 -mthumb -mfloat-abi=hard -mfpu=fpv4-sp-d16",
-    NEWLIB,
-    "qemu-system-arm -M mps2-an386",
-)
-RV32 = Core(
-    "RV32IMAC",
-    "riscv32imac-unknown-none-elf",
-    "riscv64-unknown-elf-",
-    "-march=rv32imac -mabi=ilp32",
-    PICOLIBC,
-    "qemu-system-riscv32 -M virt -bios none",
-)
-CORES = [M0, M4F, RV32]
+M0, M4F, RV32 = (CORES[name] for name in ["cortex-m0", "cortex-m4f", "rv32imac"])
+# What does not depend on the FPU or the exact core is checked on these alone.
+TYPICAL = [M0, M4F, RV32]
 
 
 @dataclass(frozen=True)
@@ -129,29 +37,9 @@ class Figure:
         return self.budget is not None and self.measured > self.budget
 
 
-def run(*command: str | Path) -> str:
-    done = subprocess.run(
-        command,
-        cwd=ROOT,
-        text=True,
-        timeout=900,
-        check=False,
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-    )
-    require(done.returncode == 0, f"{' '.join(map(str, command))}\n{done.stdout[-1000:]}")
-    return done.stdout
-
-
-def require(holds: bool, problem: str) -> None:
-    if not holds:
-        sys.exit(f"FAILED: {problem}")
-
-
 def run_on_host(source: str) -> str:
     program = BUILD / Path(source).stem
-    run("cc", *C_FLAGS, *LINK_FLAGS, source, BUILD / "libtristim.a", "-lm", "-o", program)
+    run("cc", *C_FLAGS, *LINK_FLAGS, source, HOST_ARCHIVE, "-lm", "-o", program)
     return run(program)
 
 
@@ -159,26 +47,11 @@ def compared(output: str) -> list[str]:
     return [line for line in output.splitlines() if line.startswith(("result", "statuses"))]
 
 
-def check_archive(core: Core, api: list[str]) -> None:
-    exported = core.symbols(core.archive, "--extern-only", "--defined-only")
-    require(exported == set(api), f"{core.name}: not sealed: {exported ^ set(api)}")
-
-    libgcc = Path(core.tool("gcc", *core.flags.split(), "-print-libgcc-file-name").strip())
-    needed = core.symbols(core.archive, "--undefined-only") - core.symbols(libgcc, "--defined-only")
-    foreign = [name for name in needed if not re.match("(__aeabi_)?mem", name)]
-    require(not foreign, f"{core.name}: needs {foreign}")
-
-    for name, roots, banned in [
-        ("whole", api, FORBIDDEN),
-        ("float", [call for call in api if call.endswith(("_f32", "_u16"))], DOUBLE_HELPER),
-        ("integer", [call for call in api if call.endswith("_q15")], FLOAT_HELPER),
-    ]:
-        found = list(filter(banned.search, core.symbols(core.alone(name, roots))))
-        require(not found, f"{core.name}: the {name} API links {found}")
-
-
 def check_neighbors(core: Core) -> None:
     manifest, target = "firmware/neighbor/Cargo.toml", ROOT / "target"
+    if core.is_riscv:
+        # As in archive.sh, so that the two share their builds of the dependencies.
+        target /= "riscv"
     run(
         "scripts/cargo-for.sh",
         core.target,
@@ -196,14 +69,21 @@ def check_neighbors(core: Core) -> None:
 
 
 def try_core(core: Core, api: list[str], host: dict[str, str]) -> list[Figure]:
-    check_archive(core, api)
-    check_neighbors(core)
-    # Arm's newlib has short enums, so the linker would warn of it for the other setting.
-    quiet = ["-Wl,--no-enum-size-warning"] if core is not RV32 else []
-    for enums in ["-fshort-enums", "-fno-short-enums"]:
-        example = "".join(core.emulate(source, enums, *quiet) for source in EXAMPLES)
+    linking.check_symbols(core, api)
+    linking.check_without_c_library(core)
+    settings = ["-fno-short-enums" if core.is_riscv else "-fshort-enums"]
+    if core in TYPICAL:
+        check_neighbors(core)
+        settings = ["-fshort-enums", "-fno-short-enums"]
+    # The programs' own arithmetic makes the inputs, so it must not be fused where the host's is not.
+    options = ["-ffp-contract=off"]
+    if not core.is_riscv:
+        # Arm's newlib has short enums, so the linker would warn of it for the other setting.
+        options.append("-Wl,--no-enum-size-warning")
+    for enums in settings:
+        example = "".join(core.emulate(source, enums, *options) for source in EXAMPLES)
         require(example == host["example"], f"{core.name} {enums}: the example printed\n{example}")
-        output = "".join(core.emulate(source, enums, *quiet) for source in SAME_BITS)
+        output = "".join(core.emulate(source, enums, *options) for source in SAME_BITS)
         differing = set(compared(output)) ^ set(compared(host["api"]))
         require(
             compared(output) == compared(host["api"]),
@@ -240,9 +120,9 @@ def instructions(core: Core) -> list[Figure]:
 
 
 def main() -> None:
-    run("scripts/archive.sh", "host", BUILD / "libtristim.a")
-    for core in CORES:
-        run("scripts/archive.sh", core.target, core.archive)
+    BUILD.mkdir(parents=True, exist_ok=True)
+    run("scripts/archive.sh", "host", HOST_ARCHIVE)
+    run("firmware/archives.sh")
     (BUILD / "tables.h").write_text(run_on_host("firmware/export_tables.c"))
     (BUILD / "calls.h").write_text(run(sys.executable, "scripts/sample_calls.py"))
     host = {
@@ -269,9 +149,9 @@ def main() -> None:
         *(Figure(*figure) for figure in scales.figures(M4F.emulate, M4F.flash_of)),
         *(Figure(*figure) for figure in lights.figures(M4F, run_on_host, BUILD)),
     ]
-    lights.check_example(CORES, run_on_host)
+    lights.check_example(TYPICAL, run_on_host)
     with ThreadPoolExecutor() as pool:
-        for core_figures in pool.map(lambda core: try_core(core, api, host), CORES):
+        for core_figures in pool.map(lambda core: try_core(core, api, host), CORES.values()):
             figures += core_figures
 
     print(f"{'Emulated by QEMU; sizes in bytes':<72}{'measured':>9}{'at most':>9}")
@@ -279,7 +159,7 @@ def main() -> None:
         budget = "" if figure.budget is None else figure.budget
         print(f"{figure.name:<72}{figure.measured:>9}{budget:>9}{'  OVER' * figure.is_over}")
     count = sum(line.startswith("result") for line in compared(host["api"]))
-    print(f"{count} results have the same bits on the host and all three cores.")
+    print(f"{count} results have the same bits on the host and all {len(CORES)} cores.")
     require(not any(figure.is_over for figure in figures), "over budget")
 
 

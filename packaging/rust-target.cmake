@@ -1,28 +1,44 @@
-# Sets `result` to the Rust target that matches the C compiler and its flags.
-function(tristim_guess_rust_target result)
-  if(NOT CMAKE_CROSSCOMPILING)
-    set(${result} host PARENT_SCOPE)
-    return()
-  endif()
-  separate_arguments(flags NATIVE_COMMAND "${CMAKE_C_FLAGS}")
-  get_directory_property(options COMPILE_OPTIONS)
-  list(FILTER options INCLUDE REGEX "^-m")
-  execute_process(COMMAND "${CMAKE_C_COMPILER}" ${flags} ${options} -dM -E -x c /dev/null
-                  OUTPUT_VARIABLE macros ERROR_QUIET)
+# Matches archives to a compiler and its flags, for the source build and for the firmware bundle.
+set(_tristim_fits_header "${CMAKE_CURRENT_LIST_DIR}/archive-fits.h")
+if(CMAKE_C_COMPILER_LOADED)
+  set(_tristim_language C)
+else()
+  set(_tristim_language CXX)
+endif()
 
-  set(abi eabi)
-  if(macros MATCHES "__ARM_PCS_VFP")
-    set(abi eabihf)
+# Sets `result` to the archives that fit, fastest first, and `command` to the compiler and flags asked.
+function(tristim_fitting_archives result command)
+  set(prefix CMAKE_${_tristim_language})
+  string(TOUPPER "${CMAKE_BUILD_TYPE}" type)
+  separate_arguments(flags NATIVE_COMMAND "${${prefix}_COMPILER_ARG1} ${${prefix}_FLAGS} ${${prefix}_FLAGS_${type}}")
+  if(${prefix}_COMPILER_TARGET AND ${prefix}_COMPILER_ID MATCHES "Clang")
+    list(INSERT flags 0 "--target=${${prefix}_COMPILER_TARGET}")
   endif()
-  if(macros MATCHES "__ARM_ARCH_(6M|7M|7EM|8M_BASE|8M_MAIN)__")
-    string(TOLOWER "thumbv${CMAKE_MATCH_1}-none-${abi}" target)
-    string(REPLACE "_" "." target "${target}")
-  elseif(macros MATCHES "__riscv_xlen 32" AND macros MATCHES "__riscv_atomic" AND macros MATCHES "__riscv_float_abi_soft")
-    set(target riscv32imac-unknown-none-elf)
-  elseif(macros MATCHES "__aarch64__" AND macros MATCHES "__gnu_linux__")
-    set(target aarch64-unknown-linux-gnu)
-  else()
-    message(FATAL_ERROR "tristim cannot tell the Rust target from the C flags: set TRISTIM_RUST_TARGET")
-  endif()
-  set(${result} ${target} PARENT_SCOPE)
+  get_directory_property(options COMPILE_OPTIONS)
+  string(GENEX_STRIP "${options}" options)
+  list(FILTER options INCLUDE REGEX "^(-m|--target=)")
+  set(compiler "${${prefix}_COMPILER}" ${flags} ${options})
+  execute_process(COMMAND ${compiler} -dD -E -x c "${_tristim_fits_header}" OUTPUT_VARIABLE macros ERROR_QUIET)
+  string(REGEX MATCHALL "#define TRISTIM_FITS_[a-z0-9_]+ \"[^\"]+" names "${macros}")
+  list(TRANSFORM names REPLACE ".*\"" "")
+  list(JOIN compiler " " compiler)
+  set(${result} "${names}" PARENT_SCOPE)
+  set(${command} "${compiler}" PARENT_SCOPE)
+endfunction()
+
+# A program can have flags of its own, which CMake does not know yet, and the linker would accept an
+# archive for a larger core. So each program that links `library` compiles a file that checks its flags.
+function(tristim_require_fit library archive)
+  string(MAKE_C_IDENTIFIER "${archive}" name)
+  string(TOLOWER "${_tristim_language}" extension)
+  set(check "${CMAKE_CURRENT_BINARY_DIR}/tristim_fits_${name}.${extension}")
+  file(GENERATE OUTPUT "${check}" CONTENT "#ifdef __GNUC__
+#include \"${_tristim_fits_header}\"
+#ifndef TRISTIM_FITS_${name}
+#error \"tristim's archive ${archive} does not fit this program's core or float ABI. Set TRISTIM_RUST_TARGET to one that does.\"
+#endif
+#endif
+typedef int tristim_archive_fits;
+")
+  set_property(TARGET ${library} APPEND PROPERTY INTERFACE_SOURCES "${check}")
 endfunction()

@@ -1,24 +1,55 @@
 #!/bin/sh
 # Builds a sealed libtristim.a: one object whose only global symbols are tristim_*.
 #
-#     scripts/archive.sh TARGET OUTPUT     TARGET is a Rust target, or "host"
+#     scripts/archive.sh NAME OUTPUT
+#
+# NAME is "host", a Rust target, or one of the three names below, which add an FPU to a Rust target.
 #
 # Cargo's own archive also holds Rust's compiler_builtins, which would take over __aeabi_dmul,
 # cbrt and others from the program's libgcc and libm.
 set -eu
-[ $# -eq 2 ] || { echo "usage: $0 TARGET OUTPUT" >&2; exit 2; }
+[ $# -eq 2 ] || { echo "usage: $0 NAME OUTPUT" >&2; exit 2; }
 root=$(cd "$(dirname "$0")/.." && pwd)
 target=$1
 output=$2
-[ "$target" != host ] || target=$(rustc -vV | sed -n 's/^host: //p')
+cpu=
 case $target in
-*-none-*) profile=firmware ;;
-*) profile=release ;;
+host) target=$(rustc -vV | sed -n 's/^host: //p') ;;
+thumbv7em-none-eabihf-dp) target=${target%-dp} cpu=cortex-m7 ;;
+thumbv7em-none-eabi-softfp) target=${target%-softfp} cpu=cortex-m4 ;;
+thumbv8m.main-none-eabi-softfp) target=${target%-softfp} cpu=cortex-m33 ;;
 esac
+case $target in
+*-none-*) crate=firmware/archive profile=firmware ;;
+*) crate=clib profile=release ;;
+esac
+
 export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$root/target}"
+if [ -n "$cpu" ]; then
+    # Cargo would write this archive over that of the plain target.
+    CARGO_TARGET_DIR=$CARGO_TARGET_DIR/fpu
+    export RUSTFLAGS="${RUSTFLAGS:-} -Ctarget-cpu=$cpu"
+    # Where this is set, Cargo ignores RUSTFLAGS.
+    [ -z "${CARGO_ENCODED_RUSTFLAGS:-}" ] ||
+        CARGO_ENCODED_RUSTFLAGS=$(printf '%s\037%s' "$CARGO_ENCODED_RUSTFLAGS" "-Ctarget-cpu=$cpu")
+    [ -n "${CARGO_ENCODED_RUSTFLAGS:-}" ] || unset CARGO_ENCODED_RUSTFLAGS
+fi
+# Cargo runs one build at a time in a folder, so this lets Arm and RISC-V build side by side.
+case $target in riscv32*) CARGO_TARGET_DIR=$CARGO_TARGET_DIR/riscv ;; esac
 
 "$root/scripts/cargo-for.sh" "$target" rustc --quiet --locked --profile "$profile" \
-    --manifest-path "$root/clib/Cargo.toml" --crate-type staticlib
+    --manifest-path "$root/$crate/Cargo.toml" --crate-type staticlib
+
+# Arm's GNU linker warns when some objects have this section and others, such as libgcc's, do not.
+remove_stack_note() {
+    for objcopy in arm-none-eabi-objcopy llvm-objcopy "$(rustc --print target-libdir)/../bin/rust-objcopy"; do
+        if command -v "$objcopy" > /dev/null; then
+            "$objcopy" --remove-section .note.GNU-stack "$1"
+            return
+        fi
+    done
+    echo "Found no objcopy for Arm. If the linker warns of an executable stack, pass it -z noexecstack." >&2
+}
 
 unsealed=$(cd "$CARGO_TARGET_DIR" && pwd)/$target/$profile/libtristim.a
 work=$(mktemp -d)
@@ -28,6 +59,7 @@ trap 'rm -rf "$work"' EXIT
     object=$("${AR:-ar}" t "$unsealed" | grep '^tristim-')
     "${AR:-ar}" x "$unsealed" "$object"
     mv "$object" tristim.o
+    case $target in thumb*-none-*) remove_stack_note tristim.o ;; esac
     "${AR:-ar}" rcsD libtristim.a tristim.o
 )
 mkdir -p "$(dirname "$output")"

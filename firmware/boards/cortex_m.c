@@ -21,9 +21,14 @@ void reset(void) {
 
 static void fault(void) { _exit(70); }
 
+/* An RTOS defines these. */
+void SVC_Handler(void) __attribute__((weak, alias("fault")));
+void PendSV_Handler(void) __attribute__((weak, alias("fault")));
+void SysTick_Handler(void) __attribute__((weak, alias("fault")));
+
 void _fini(void) {}
 
 __attribute__((section(".vectors"), used)) static const struct {
     void *stack;
-    void (*handlers[3])(void);
-} vectors = {__stack, {reset, fault, fault}};
+    void (*handlers[15])(void);
+} vectors = {__stack, {reset, fault, fault, [10] = SVC_Handler, [13] = PendSV_Handler, SysTick_Handler}};

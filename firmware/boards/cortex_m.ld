@@ -1,6 +1,6 @@
 MEMORY {
-    FLASH (rx) : ORIGIN = 0x00000000, LENGTH = 1M
-    RAM (rw) : ORIGIN = 0x20000000, LENGTH = 1M
+    FLASH (rx) : ORIGIN = DEFINED(__flash) ? __flash : 0, LENGTH = 1M
+    RAM (rw) : ORIGIN = DEFINED(__ram) ? __ram : 0x20000000, LENGTH = 1M
 }
 ENTRY(reset)
 SECTIONS {

@@ -1,0 +1,3 @@
+#include <tristim.h>
+
+tristim_status power_on(void) { return tristim_self_test_f32(); }

@@ -1,0 +1,43 @@
+# Defines tristim::tristim and tristim::static, which are the same: the archive that fits the C flags.
+if(TARGET tristim::static)
+  return()
+endif()
+if(NOT CMAKE_C_COMPILER_LOADED AND NOT CMAKE_CXX_COMPILER_LOADED)
+  set(tristim_FOUND FALSE)
+  set(tristim_NOT_FOUND_MESSAGE "Call find_package(tristim) after project(), with C or C++ enabled.")
+  return()
+endif()
+include("${CMAKE_CURRENT_LIST_DIR}/rust-target.cmake")
+
+function(tristim_import bundle)
+  file(GLOB bundled RELATIVE "${bundle}/lib" "${bundle}/lib/*")
+  if(TRISTIM_RUST_TARGET)
+    set(wanted "${TRISTIM_RUST_TARGET}")
+    set(problem "The bundle has no archive named ${TRISTIM_RUST_TARGET}.")
+  else()
+    tristim_fitting_archives(wanted compiler)
+    string(CONCAT problem "No archive in the bundle fits this compiler and its flags:\n  ${compiler}\n"
+           "Name the core and its float ABI in CMAKE_C_FLAGS before find_package, or set TRISTIM_RUST_TARGET.")
+  endif()
+
+  foreach(archive IN LISTS wanted)
+    if(EXISTS "${bundle}/lib/${archive}/libtristim.a")
+      message(STATUS "tristim: archive ${archive}")
+      add_library(tristim::static STATIC IMPORTED)
+      set_target_properties(tristim::static PROPERTIES
+        IMPORTED_LOCATION "${bundle}/lib/${archive}/libtristim.a" INTERFACE_INCLUDE_DIRECTORIES "${bundle}/include")
+      tristim_require_fit(tristim::static "${archive}")
+      add_library(tristim::tristim INTERFACE IMPORTED)
+      target_link_libraries(tristim::tristim INTERFACE tristim::static)
+      return()
+    endif()
+  endforeach()
+
+  list(JOIN bundled "\n  " bundled)
+  set(tristim_FOUND FALSE PARENT_SCOPE)
+  set(tristim_NOT_FOUND_MESSAGE "${problem}\nIts archives are:\n  ${bundled}" PARENT_SCOPE)
+endfunction()
+
+get_filename_component(_tristim_bundle "${CMAKE_CURRENT_LIST_DIR}" DIRECTORY)
+tristim_import("${_tristim_bundle}")
+unset(_tristim_bundle)
