@@ -129,8 +129,8 @@ static void every_shape(value_type type) {
         compare(type, padded, -1);
         compare(type, scattered, -1);
     }
-    /* Around the 512 spectra that are taken at a time. */
-    static const size_t counts[] = {511, 512, 513, 515, 516, 527, 528, 1025};
+    /* Around the 512 or 1024 spectra that are taken at a time. */
+    static const size_t counts[] = {511, 512, 513, 515, 516, 527, 528, 1023, 1024, 1025, 1028, 1039, 1040};
     for (size_t index = 0; index < COUNT(counts); index++) {
         compare(type, tristim_layout_rows(18, counts[index]), -1);
         compare(type, tristim_layout_planes(18, counts[index]), -1);
@@ -149,6 +149,27 @@ static void every_shape(value_type type) {
     use_bands(401);
     compare(type, tristim_layout_rows(401, 37), -1);
     compare(type, tristim_layout_lines(401, 37, 2), 0);
+}
+
+/* Among gray spectra, one has a negative midpoint, which must be found beside another's NaN. */
+static void one_negative_midpoint(void) {
+    enum { SPECTRA = 16, BANDS = 16 };
+    build(d65_config(400, 20, BANDS), &in_double);
+    tristim_layout layout = tristim_layout_rows(BANDS, SPECTRA);
+    for (size_t trial = 0; trial < SPECTRA * SPECTRA * (BANDS - 1); trial++) {
+        const size_t dipped = trial % SPECTRA, bad = trial / SPECTRA % SPECTRA, band = trial / SPECTRA / SPECTRA;
+        double values[SPECTRA][BANDS];
+        tristim_xyz expected, found[SPECTRA];
+        if (dipped == bad) continue;
+        for (size_t index = 0; index < SPECTRA * BANDS; index++) values[index / BANDS][index % BANDS] = index / BANDS == bad ? NAN : 0.9;
+        values[dipped][band] = values[dipped][band + 1] = 0.01;
+        OK(tristim_measure_xyz(in_double.weights, values[dipped], BANDS, &expected));
+        for (size_t kernel = 0; kernel < kernel_count; kernel++) {
+            layout.kernel = kernels[kernel];
+            CHECK(run(F64, 0, in_double.weights, &layout, values, SPECTRA * BANDS, found) == 1);
+            CHECK(fabs(found[dipped].x - expected.x) + fabs(found[dipped].y - expected.y) + fabs(found[dipped].z - expected.z) < 1e-10);
+        }
+    }
 }
 
 static void find_kernels(void) {
@@ -187,6 +208,7 @@ int main(void) {
     setvbuf(stdout, NULL, _IONBF, 0); /* so that Valgrind sees no allocation at all */
     value_room = guarded_room(), result_room = guarded_room(), table_room = guarded_room();
     find_kernels();
+    one_negative_midpoint();
     bad_batches();
     every_shape(F64);
     every_shape(F32);

@@ -6,7 +6,7 @@ use super::branchless::Branchless;
 use super::kernel::vectorized;
 use crate::difference::{Formula, Metric};
 use crate::error::{Error, Result, require};
-use crate::real::{add_scaled, finite, map3};
+use crate::real::{Primitive, add_scaled, finite, map3};
 use crate::space::{Lab, Lch, Srgb, Xyz, srgb};
 use bytemuck::Contiguous;
 
@@ -67,7 +67,7 @@ pub fn convert(
         ($type:ident, $method:ident $(, $white:ident)?) => {{
             $(let $white = $white()?;)?
             vectorized(#[inline(always)] || {
-                fill(results, [f64::NAN; 3], colors.iter(), #[inline(always)] |&color| {
+                fill(results, [colors; 2], #[inline(always)] |color, _| {
                     let result: [Number; 3] = lift::<$type<Number>>(color).$method($($white)?)?.into();
                     Ok(map3(result, |value| value.0))
                 })
@@ -99,10 +99,9 @@ pub fn to_srgb(white: Xyz, colors: &[[f64; 3]], results: &mut [Srgb]) -> Result<
             || {
                 spoiled += fill(
                     linear,
-                    [f64::NAN; 3],
-                    colors.iter(),
+                    [colors; 2],
                     #[inline(always)]
-                    |&[x, y, z]| {
+                    |[x, y, z], _| {
                         let mut sum = [0.0; 3];
                         add_scaled(&mut sum, matrix[0], x);
                         add_scaled(&mut sum, matrix[1], y);
@@ -167,13 +166,12 @@ fn compare(
                 #[inline(always)]
                 || {
                     fill(
-                        results,
-                        f64::NAN,
-                        standards.iter().zip(samples),
+                        results.as_chunks_mut().0,
+                        [standards, samples],
                         #[inline(always)]
-                        |(&standard, &sample)| {
-                            Ok(Metric::by_formula($formula, factors, lift(standard), lift(sample))?
-                                .0)
+                        |standard, sample| {
+                            let (standard, sample) = (lift(standard), lift(sample));
+                            Ok([Metric::by_formula($formula, factors, standard, sample)?.0])
                         },
                     )
                 },
@@ -197,19 +195,23 @@ fn lift<Color: From<[Number; 3]>>(color: [f64; 3]) -> Color {
     map3(color, Branchless).into()
 }
 
-/// A loop with no early exit, so that it can be vectorized.
+/// Applies a formula to each pair of colors, and counts the results that are NaN. The loop has no
+/// early exit and no count of its own, so that it can be vectorized.
 #[inline(always)]
-fn fill<Input, Output: Copy>(
-    results: &mut [Output],
-    none: Output,
-    inputs: impl Iterator<Item = Input>,
-    formula: impl Fn(Input) -> Result<Output>,
+fn fill<const N: usize>(
+    results: &mut [[f64; N]],
+    [first, second]: [&[[f64; 3]]; 2],
+    formula: impl Fn([f64; 3], [f64; 3]) -> Result<[f64; N]>,
 ) -> usize {
     let mut spoiled = 0;
-    for (place, input) in results.iter_mut().zip(inputs) {
-        let result = formula(input);
-        spoiled += usize::from(result.is_err());
-        *place = result.unwrap_or(none);
+    for (results, (first, second)) in
+        results.chunks_mut(CHUNK).zip(first.chunks(CHUNK).zip(second.chunks(CHUNK)))
+    {
+        for (place, (&first, &second)) in results.iter_mut().zip(first.iter().zip(second)) {
+            *place = formula(first, second).unwrap_or([f64::NAN; N]);
+        }
+        let values = results.as_flattened().iter();
+        spoiled += values.filter(|&&value| !Branchless(value).is_finite()).count() / N;
     }
     spoiled
 }

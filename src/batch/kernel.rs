@@ -80,7 +80,8 @@ impl Available {
 pub(crate) fn vectorized<R>(work: impl FnOnce() -> R) -> R {
     #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
     {
-        #[target_feature(enable = "avx512f")]
+        cpufeatures::new!(whole_avx512, "avx512f", "avx512bw", "avx512dq", "avx512vl");
+        #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl")]
         fn with_avx512<R>(work: impl FnOnce() -> R) -> R {
             work()
         }
@@ -88,12 +89,11 @@ pub(crate) fn vectorized<R>(work: impl FnOnce() -> R) -> R {
         fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
             work()
         }
-        match Kernel::best() {
-            // SAFETY: the best kernel is one that this processor has.
-            Kernel::Avx512 => return unsafe { with_avx512(work) },
-            // SAFETY: the same.
-            Kernel::Avx2 => return unsafe { with_avx2(work) },
-            _ => (),
+        if avx2::get() {
+            // SAFETY: the processor has the features.
+            return unsafe {
+                if whole_avx512::get() { with_avx512(work) } else { with_avx2(work) }
+            };
         }
     }
     #[inline(never)]

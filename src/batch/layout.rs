@@ -56,6 +56,26 @@ impl Layout {
         self.count.checked_mul(self.lines).ok_or(Error::WrongLength)
     }
 
+    /// Visits each line's results in tiles of at most `size`, with the index of the tile's first value
+    /// and the distance from there to the next tile's. Returns the sum of what `visit` returns.
+    #[inline(always)]
+    pub(crate) fn for_each_tile<R>(
+        &self,
+        size: usize,
+        results: &mut [R],
+        mut visit: impl FnMut(usize, usize, &mut [R]) -> usize,
+    ) -> usize {
+        let (mut total, step) = (0, size.wrapping_mul(self.spectrum_stride));
+        for (line, results) in results.chunks_mut(self.count.max(1)).enumerate() {
+            for (tile, results) in results.chunks_mut(size.max(1)).enumerate() {
+                let is_last = (tile + 1) * size >= self.count;
+                let next = if is_last { self.line_stride.wrapping_sub(tile * step) } else { step };
+                total += visit(line * self.line_stride + tile * step, next, results);
+            }
+        }
+        total
+    }
+
     /// How many values a buffer needs for this layout.
     pub(crate) fn extent(&self) -> Result<usize> {
         require(self.band_stride > 0 && self.bands > 0, Error::WrongLength)?;

@@ -25,8 +25,8 @@ use crate::space::lab_from_ratios;
 use crate::table::{Rows, Weights};
 use branchless::Branchless;
 
-/// The most spectra in a tile.
-const TILE: usize = 512;
+/// The size of a tile's sums in one channel: 512 spectra in `f64`, and 1024 in `f32`.
+const TILE_BYTES: usize = 4096;
 
 /// A value in a batch for a table of `T`: `T` itself, or `u16`.
 ///
@@ -125,16 +125,18 @@ impl<T: Real> Weights<'_, T> {
     }
 }
 
-/// Writes the sums of three columns times each spectrum of counts.
+/// Writes the sums of three columns times each spectrum of counts, or NaN if the layout does not fit.
 pub(crate) fn sums_of_counts(
     columns: [&[f64]; 3],
     layout: &Layout,
     values: &[u16],
     results: &mut [[f64; 3]],
-) -> Result<usize> {
+) {
     let rows = Rows { white: &[1.0; 3], columns, midpoints: &[], midpoint_start: 0 };
     let finish = Finish { full_scale: 1.0, constants: None, white: None };
-    Job { rows: &rows, layout, values, finish }.start(results)
+    if (Job { rows: &rows, layout, values, finish }).start(results).is_err() {
+        results.fill([f64::NAN; 3]);
+    }
 }
 
 /// Adds the constants to sums, and with a white turns them into CIELAB. NaN is counted and kept.
@@ -177,21 +179,15 @@ impl<T: Real, S: Sample<T>> Job<'_, T, S> {
         mut sum: impl FnMut(&[S], &mut [[T; 3]], usize),
         finish: impl Fn(&Finish<T>, &mut [[T; 3]]) -> usize,
     ) -> usize {
-        let layout = self.layout;
-        let mut spoiled = 0;
-        for (line, results) in results.chunks_mut(layout.count.max(1)).enumerate() {
-            for (tile, results) in results.chunks_mut(TILE).enumerate() {
-                let start = line * layout.line_stride + tile * TILE * layout.spectrum_stride;
-                let next = if (tile + 1) * TILE < layout.count {
-                    TILE * layout.spectrum_stride
-                } else {
-                    layout.line_stride.wrapping_sub(tile * TILE * layout.spectrum_stride)
-                };
+        self.layout.for_each_tile(
+            TILE_BYTES / size_of::<T>(),
+            results,
+            #[inline(always)]
+            |start, next, results| {
                 sum(self.values.get(start..).unwrap_or_default(), results, next);
-                spoiled += finish(&self.finish, results);
-            }
-        }
-        spoiled
+                finish(&self.finish, results)
+            },
+        )
     }
 
     /// The reference: the single-spectrum sums, bit for bit.
@@ -248,7 +244,17 @@ impl<T: Real> Finish<T> {
     fn apply(&self, results: &mut [[T; 3]], divide: impl Fn(T, T) -> T + Copy) -> usize {
         if let Some(constants) = self.constants {
             let constants = map3(constants, |constant| constant * self.full_scale);
-            results.iter_mut().for_each(|sums| *sums = zip3(*sums, constants, |a, b| a + b));
+            // Runs that fill whole vectors need no shuffling, which single triples do.
+            const RUN: usize = if cfg!(target_os = "none") { 1 } else { 16 };
+            let (runs, rest) = results.as_chunks_mut::<RUN>();
+            let add = |sums: &mut [[T; 3]]| {
+                let pairs = sums.as_flattened_mut().iter_mut();
+                for (sum, &constant) in pairs.zip([constants; RUN].as_flattened()) {
+                    *sum = *sum + constant;
+                }
+            };
+            runs.iter_mut().for_each(|sums| add(sums));
+            add(rest);
         }
         if let Some(white) = self.white {
             let white = map3(white, |white| white * self.full_scale);

@@ -7,8 +7,8 @@ use crate::real::{add_scaled, map3, zip3};
 use crate::table::{Kind, SensorRows, Table};
 
 /// The spectra, and the bands, that are taken at a time.
-const TILE: usize = 256;
-const BANDS: usize = 256;
+const TILE: usize = 512;
+const BANDS: usize = 512;
 
 const SATURATED: [f64; 3] = [f64::NAN; 3];
 
@@ -55,21 +55,14 @@ impl Table<'_> {
             && rows.linearity.is_empty()
             && (layout.band_stride == 1 || layout.spectrum_stride == 1)
             && layout.count >= 8;
-        let mut spoiled = 0;
-        for (line, results) in results.chunks_mut(layout.count.max(1)).enumerate() {
-            for (tile, results) in results.chunks_mut(TILE).enumerate() {
-                let start = line * layout.line_stride + tile * TILE * layout.spectrum_stride;
-                let counts = counts.get(start..).unwrap_or_default();
-                let layout = Layout { count: results.len(), lines: 1, ..*layout };
-                spoiled += if takes_vectors {
-                    sum_tile(&rows, &layout, counts, results)?;
-                    finish_sums(rows.in_double(None), is_lab.then_some(rows.header.white), results)
-                } else {
-                    self.read_singly(&layout, counts, results, is_lab)
-                };
-            }
-        }
-        Ok(spoiled)
+        let white = is_lab.then_some(rows.header.white);
+        Ok(if takes_vectors {
+            read_tiles(&rows, layout, counts, results, white)
+        } else {
+            layout.for_each_tile(layout.count, results, |start, _, results| {
+                self.read_singly(layout, counts.get(start..).unwrap_or_default(), results, is_lab)
+            })
+        })
     }
 
     fn read_singly(
@@ -107,44 +100,65 @@ impl Table<'_> {
     }
 }
 
-/// The kernels take the weights as doubles, which hold a weight times a count exactly enough.
-#[inline(never)]
-fn sum_tile(
-    table: &SensorRows,
-    layout: &Layout,
-    counts: &[u16],
-    results: &mut [[f64; 3]],
-) -> Result<()> {
-    let (mut columns, mut highest, mut sums) = ([[0.0; BANDS]; 3], [0; BANDS], [[0.0; 3]; TILE]);
-    let scales = map3(table.header.white, |white| white * table.scaling.ratio::<f64>(1));
-    let allowed = u16::try_from(table.scaling.saturation.saturating_sub(1)).unwrap_or(u16::MAX);
-    results.fill([0.0; 3]);
-    for (chunk, rows) in table.rows.chunks(BANDS).enumerate() {
-        let [xs, ys, zs] = &mut columns;
+/// Some bands' weights as doubles, which hold a weight times a count exactly enough.
+struct Chunk {
+    first_band: Option<usize>,
+    columns: [[f64; BANDS]; 3],
+    /// The largest count that each band may have. One without weights cannot saturate.
+    highest: [u16; BANDS],
+}
+
+impl Chunk {
+    fn load(&mut self, table: &SensorRows, first_band: usize, allowed: u16) {
+        if self.first_band.replace(first_band) == Some(first_band) {
+            return;
+        }
+        let scales = map3(table.header.white, |white| white * table.scaling.ratio::<f64>(1));
+        let ([xs, ys, zs], rows) = (&mut self.columns, table.rows.iter().skip(first_band));
         for ((((x, y), z), highest), &row) in
-            xs.iter_mut().zip(ys).zip(zs).zip(&mut highest).zip(rows)
+            xs.iter_mut().zip(ys).zip(zs).zip(&mut self.highest).zip(rows)
         {
             [*x, *y, *z] = zip3(row, scales, |weight, scale| f64::from(weight) * scale);
             *highest = if row == [0; 3] { u16::MAX } else { allowed };
         }
-        let counts = counts.get(chunk * BANDS * layout.band_stride..).unwrap_or_default();
-        let layout = Layout { bands: rows.len(), ..*layout };
-        let columns =
-            map3(columns.each_ref(), |column| column.get(..rows.len()).unwrap_or_default());
-        sums_of_counts(columns, &layout, counts, &mut sums)?;
-        let highest = highest.get(..rows.len()).unwrap_or_default();
-        vectorized(
-            #[inline(always)]
-            || {
-                results
-                    .iter_mut()
-                    .zip(&sums)
-                    .for_each(|(result, sums)| add_scaled(result, *sums, 1.0));
-                spoil_saturated(&layout, counts, (allowed, highest), results);
-            },
-        );
     }
-    Ok(())
+}
+
+/// Returns how many readings are saturated. With a white, the results are in CIELAB.
+#[inline(never)]
+fn read_tiles(
+    table: &SensorRows,
+    layout: &Layout,
+    counts: &[u16],
+    results: &mut [[f64; 3]],
+    white: Option<[f64; 3]>,
+) -> usize {
+    let mut chunk = Chunk { first_band: None, columns: [[0.0; BANDS]; 3], highest: [0; BANDS] };
+    let allowed = u16::try_from(table.scaling.saturation.saturating_sub(1)).unwrap_or(u16::MAX);
+    let constants = table.in_double(None);
+    layout.for_each_tile(TILE, results, |start, _, results| {
+        for first_band in (0..layout.bands).step_by(BANDS) {
+            let bands = BANDS.min(layout.bands - first_band);
+            let counts = counts.get(start + first_band * layout.band_stride..).unwrap_or_default();
+            let layout = Layout { bands, count: results.len(), lines: 1, ..*layout };
+            chunk.load(table, first_band, allowed);
+            let columns =
+                map3(chunk.columns.each_ref(), |column| column.get(..bands).unwrap_or_default());
+            if first_band == 0 {
+                sums_of_counts(columns, &layout, counts, results);
+            } else {
+                let mut sums = [[0.0; 3]; TILE];
+                sums_of_counts(columns, &layout, counts, &mut sums);
+                results.iter_mut().zip(sums).for_each(|(total, sums)| add_scaled(total, sums, 1.0));
+            }
+            let highest = chunk.highest.get(..bands).unwrap_or_default();
+            vectorized(
+                #[inline(always)]
+                || spoil_saturated(&layout, counts, (allowed, highest), results),
+            );
+        }
+        finish_sums(constants, white, results)
+    })
 }
 
 /// `highest` is the largest count that each band may have, which is at least `allowed`.

@@ -1,7 +1,7 @@
 //! A table's weights times a spectrum. This knows no method, but for E308's 20 nm midpoints.
 
 use crate::factor::{Arithmetic, LANES, join_lanes, lane_of};
-use crate::real::map3;
+use crate::real::{Real, map3};
 use bytemuck::{Pod, Zeroable};
 
 /// The weights of a table.
@@ -105,6 +105,17 @@ fn interpolate<F: Arithmetic>(index: usize, count: usize, at: &impl Fn(usize) ->
         extrapolate(right, left, index.wrapping_sub(1))
     };
     F::Wide::from(9) * (left + right) - (before + after)
+}
+
+/// The same rule as sixteenths of four neighboring bands: for the first midpoint, which lies
+/// between the first two, and for one that lies between the middle two. The last mirrors the first.
+#[inline(always)]
+#[allow(dead_code, reason = "only the vector kernels use it")]
+pub(crate) fn midpoint_shares<T: Real>() -> [[T; 4]; 2] {
+    let share =
+        |index, band| interpolate(index, 3, &|place| if place == band { T::ONE } else { T::ZERO });
+    let shares = |index| [share(index, 0), share(index, 1), share(index, 2), share(index, 3)];
+    [shares(0), shares(1)]
 }
 
 #[inline(always)]

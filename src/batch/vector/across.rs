@@ -1,8 +1,12 @@
 //! The kernel with one spectrum in each lane. It takes rows that are shorter than a vector, and
 //! E308 at 20 nm, whose clamp needs a spectrum's neighboring bands.
+//!
+//! The midpoints' weights are shared out to the bands beforehand. That is exact until a midpoint is
+//! negative, which is rare, and only then is what the clamp adds worked out.
 
 use super::{MAX_LANES, Tile, Vector, load};
-use crate::real::Primitive;
+use crate::real::{Primitive, Real, add_scaled};
+use crate::table::{Rows, midpoint_shares};
 use core::mem::MaybeUninit;
 
 /// At 20 nm, these reach from the ultraviolet to 2700 nm.
@@ -10,6 +14,35 @@ pub(super) const MAX_BANDS: usize = 128;
 
 /// Two vectors of spectra are taken at once, so that they share each load of a weight.
 type Two<T> = [T; 2];
+
+/// Each band's weights, with its share of the midpoints'.
+#[inline(always)]
+pub(super) fn linear_rows<T: Real>(table: &Rows<T>) -> [[T; 3]; MAX_BANDS] {
+    let mut rows = [[T::ZERO; 3]; MAX_BANDS];
+    let bands = rows.iter_mut().take(table.bands());
+    bands.enumerate().for_each(|(band, row)| *row = table.row(band));
+    let window = rows.get_mut(table.midpoint_start..).unwrap_or_default();
+    share_out(table.extra_rows(), window);
+    rows
+}
+
+#[inline(always)]
+fn share_out<T: Real>(midpoints: &[[T; 3]], rows: &mut [[T; 3]]) {
+    let [end, inner] = midpoint_shares::<T>();
+    let mut give = |band: usize, weights: [T; 3], sixteenths: T| {
+        if let Some(row) = rows.get_mut(band) {
+            add_scaled(row, weights, sixteenths * T::of(1.0 / 16.0));
+        }
+    };
+    let [first, others @ .., last] = midpoints else { return };
+    for (place, &share) in end.iter().take(3).enumerate() {
+        give(place, *first, share);
+        give(midpoints.len() - place, *last, share);
+    }
+    for (place, &share) in inner.iter().enumerate() {
+        others.iter().enumerate().for_each(|(index, &weights)| give(index + place, weights, share));
+    }
+}
 
 #[allow(
     clippy::indexing_slicing,
@@ -19,13 +52,15 @@ type Two<T> = [T; 2];
 impl<V: Vector, S> Tile<V, S> {
     /// # Safety
     /// The pointers cover `count >= V::LANES` spectra of `bands <= MAX_BANDS` values, and in rows a
-    /// whole vector can be read from each. The midpoints are none, or two or more between the bands.
+    /// whole vector can be read from each. The midpoints are none, or two or more between the bands,
+    /// and `rows` are the [`linear_rows`].
     #[inline(always)]
     pub(super) unsafe fn across(
         &self,
         is_rows: bool,
+        rows: *const [V::Lane; 3],
         midpoints: &[[V::Lane; 3]],
-        midpoint_start: usize,
+        start: usize,
     ) {
         let mut buffer = [MaybeUninit::<Two<V>>::uninit(); MAX_BANDS];
         let bands = buffer.as_mut_ptr().cast::<Two<V>>();
@@ -38,9 +73,26 @@ impl<V: Vector, S> Tile<V, S> {
                 for half in 0..2 {
                     self.gather(is_rows, firsts[half], bands.cast::<V>().add(half));
                 }
-                let mut sums = Self::midpoint_sums(midpoints, bands.add(midpoint_start));
-                for band in 0..self.bands {
-                    Self::add(&mut sums, bands.add(band).read(), self.weights(band));
+                let mut sums = [[Self::constant(0.0); 3]; 2];
+                let mut lowest = [Self::constant(0.0); 2];
+                // In one loop with the sums, the search for a negative midpoint costs no time.
+                Self::each_midpoint(
+                    midpoints.len(),
+                    bands.add(start),
+                    #[inline(always)]
+                    |index, left, value| {
+                        Self::add(&mut sums, left, rows.add(start + index).read());
+                        lowest = [lowest[0].min(value[0]), lowest[1].min(value[1])];
+                    },
+                );
+                for others in [0..start, start + midpoints.len()..self.bands] {
+                    for band in others {
+                        Self::add(&mut sums, bands.add(band).read(), rows.add(band).read());
+                    }
+                }
+                // Not the lesser of the two, in which one spectrum's NaN would hide another's value.
+                if lowest[0].has_negative() | lowest[1].has_negative() {
+                    Self::add_clamps(&mut sums, midpoints, bands.add(start));
                 }
                 for half in 0..2 {
                     self.write(firsts[half], sums[half]);
@@ -101,64 +153,70 @@ impl<V: Vector, S> Tile<V, S> {
         sorted
     }
 
-    /// The vector form of `Rows::sum_into`'s midpoints (E308 7.3.3.1), from the band before the first.
+    /// Visits each midpoint's number, the band before it, and its value over an inner band's share in it.
     #[inline(always)]
-    unsafe fn midpoint_sums(midpoints: &[[V::Lane; 3]], bands: *const Two<V>) -> Two<[V; 3]> {
+    unsafe fn each_midpoint(
+        count: usize,
+        bands: *const Two<V>,
+        mut visit: impl FnMut(usize, Two<V>, Two<V>),
+    ) {
+        if count == 0 {
+            return;
+        }
+        let [[end, next, third, _], [outer, inner, ..]] = midpoint_shares::<V::Lane>();
+        let at_end = [end / inner, next / inner, third / inner];
         // SAFETY: as for `across`.
         unsafe {
-            let mut sums = [[V::splat(Primitive::ZERO); 3]; 2];
-            let [others @ .., last] = midpoints else { return sums };
-            let (mut left, mut right) = (bands.read(), bands.add(1).read());
-            let mut before = Self::extrapolated(left, right, bands.add(2).read());
-            for (index, &weights) in others.iter().enumerate() {
-                let after = bands.add(index + 2).read();
-                Self::add(&mut sums, Self::halfway([before, left, right, after]), weights);
+            let [mut before, mut left, mut right] = bands.cast::<[Two<V>; 3]>().read();
+            visit(0, before, Self::mixed([before, left, right], at_end));
+            for index in 1..count - 1 {
+                let (after, mut value) = (bands.add(index + 2).read(), left);
+                for half in 0..2 {
+                    let (far, near) = (before[half].add(after[half]), left[half].add(right[half]));
+                    value[half] = far.mul_add(V::splat(outer / inner), near);
+                }
+                visit(index, left, value);
                 (before, left, right) = (left, right, after);
             }
-            let after = Self::extrapolated(right, left, before);
-            Self::add(&mut sums, Self::halfway([before, left, right, after]), *last);
-            sums
+            visit(count - 1, left, Self::mixed([right, left, before], at_end));
         }
     }
 
     #[inline(always)]
-    unsafe fn extrapolated(mut end: Two<V>, next: Two<V>, third: Two<V>) -> Two<V> {
+    unsafe fn mixed([mut a, b, c]: [Two<V>; 3], shares: [V::Lane; 3]) -> Two<V> {
         for half in 0..2 {
             // SAFETY: as for `across`.
-            end[half] = unsafe {
-                end[half].mul_add(
-                    Self::constant(3.0),
-                    next[half].mul_add(Self::constant(-3.0), third[half]),
-                )
+            a[half] = unsafe {
+                let rest = b[half].mul_add(V::splat(shares[1]), c[half].mul(V::splat(shares[2])));
+                a[half].mul_add(V::splat(shares[0]), rest)
             };
         }
-        end
+        a
     }
 
+    /// E308 7.3.3.1 sets a negative midpoint to 0, so what it has added to the sums is taken back.
     #[inline(always)]
-    unsafe fn halfway([before, mut left, right, after]: [Two<V>; 4]) -> Two<V> {
-        for half in 0..2 {
-            // SAFETY: as for `across`.
-            left[half] = unsafe {
-                let outer = before[half].add(after[half]).mul(Self::constant(-1.0 / 16.0));
-                let value = left[half].add(right[half]).mul_add(Self::constant(9.0 / 16.0), outer);
-                value.max(Self::constant(0.0))
-            };
+    unsafe fn add_clamps(sums: &mut Two<[V; 3]>, midpoints: &[[V::Lane; 3]], bands: *const Two<V>) {
+        let [_, [_, inner, ..]] = midpoint_shares::<V::Lane>();
+        // SAFETY: as for `across`.
+        unsafe {
+            let (zero, back) = (Self::constant(0.0), V::splat(inner * Primitive::of(-1.0 / 16.0)));
+            Self::each_midpoint(
+                midpoints.len(),
+                bands,
+                #[inline(always)]
+                |index, _, [a, b]| {
+                    let lacks = [a.min(zero).mul(back), b.min(zero).mul(back)];
+                    Self::add(sums, lacks, *midpoints.get_unchecked(index));
+                },
+            );
         }
-        left
     }
 
     #[inline(always)]
     unsafe fn constant(value: f64) -> V {
         // SAFETY: as for `across`.
         unsafe { V::splat(Primitive::of(value)) }
-    }
-
-    #[inline(always)]
-    unsafe fn weights(&self, band: usize) -> [V::Lane; 3] {
-        let [x, y, z] = self.columns;
-        // SAFETY: as for `across`.
-        unsafe { [x.add(band).read(), y.add(band).read(), z.add(band).read()] }
     }
 
     #[inline(always)]

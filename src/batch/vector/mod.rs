@@ -12,7 +12,7 @@ pub(super) use neon::run;
 #[cfg(target_arch = "x86_64")]
 pub(super) use x86::run;
 
-use super::{Finish, Job, Sample, TILE};
+use super::{Finish, Job, Sample, TILE_BYTES};
 use crate::real::Real;
 use core::mem::MaybeUninit;
 use register::{Vector, load, vector};
@@ -21,7 +21,7 @@ use register::{Vector, load, vector};
 const MAX_LANES: usize = 16;
 
 /// Spectra summed at once in rows, and bands in planes. With three channels that makes twelve
-/// vectors, which leaves AVX2 four registers for loads.
+/// vectors, which leaves AVX2 four registers for loads. AVX-512 has room for twice the planes.
 const GROUP: usize = 4;
 
 /// How far ahead of its reading the kernel for rows asks for memory, in bytes.
@@ -49,6 +49,14 @@ unsafe fn run_with<Single: Vector, Double: Vector, T: Real, S: Sample<T>>(
     results: &mut [[T; 3]],
     finish: impl Fn(&Finish<T>, &mut [[T; 3]]) -> usize,
 ) -> usize {
+    let lanes = if T::IS_DOUBLE { Double::LANES } else { Single::LANES };
+    let is_narrow = job.layout.band_stride == 1 && job.layout.bands < lanes;
+    let room;
+    let mut across = None;
+    if is_narrow || !job.rows.midpoints.is_empty() {
+        room = across::linear_rows(job.rows);
+        across = Some(&room);
+    }
     job.for_each_tile(
         results,
         #[inline(always)]
@@ -56,9 +64,9 @@ unsafe fn run_with<Single: Vector, Double: Vector, T: Real, S: Sample<T>>(
             // SAFETY: the caller's promise; the vector's lanes are of type `T`.
             unsafe {
                 if T::IS_DOUBLE {
-                    tile::<Double, T, S>(job, values, results, next)
+                    tile::<Double, T, S>(job, across, values, results, next)
                 } else {
-                    tile::<Single, T, S>(job, values, results, next)
+                    tile::<Single, T, S>(job, across, values, results, next)
                 }
             }
         },
@@ -66,27 +74,27 @@ unsafe fn run_with<Single: Vector, Double: Vector, T: Real, S: Sample<T>>(
     )
 }
 
-/// Writes the sums of a tile, whose first spectrum starts `values`.
+/// Writes the sums of a tile, whose first spectrum starts `values`. `across` has the weights of a job
+/// for that kernel.
 ///
 /// # Safety
 /// As for [`run_with`], and `T` is the lane type.
 #[inline(always)]
 unsafe fn tile<V: Vector, T: Real, S: Sample<T>>(
     job: &Job<T, S>,
+    across: Option<&[[T; 3]; across::MAX_BANDS]>,
     values: &[S],
     results: &mut [[T; 3]],
     next: usize,
 ) {
     let (layout, mut count) = (job.layout, results.len());
     let is_rows = layout.band_stride == 1;
-    let is_narrow = is_rows && layout.bands < V::LANES;
-    if is_narrow {
+    if is_rows && layout.bands < V::LANES {
         // A whole vector is read from each row, so the last few may be too close to the end.
         let room = values.len().checked_sub(V::LANES);
         count = room.map_or(0, |room| count.min(room / layout.spectrum_stride.max(1) + 1));
     }
-    let is_across = is_narrow || !job.rows.midpoints.is_empty();
-    if count < V::LANES && (is_across || !is_rows) {
+    if count < V::LANES && (across.is_some() || !is_rows) {
         return job.portable_sums(values, results);
     }
     if let Some(rest @ [_, ..]) = results.get_mut(count..) {
@@ -104,11 +112,15 @@ unsafe fn tile<V: Vector, T: Real, S: Sample<T>>(
     };
     // SAFETY: `Job::start` has checked that the columns and the values cover the layout.
     unsafe {
-        if is_across {
+        if let Some(rows) = across {
             let midpoints = bytemuck::try_cast_slice(job.rows.extra_rows()).unwrap_or_default();
-            tile.across(is_rows, midpoints, job.rows.midpoint_start)
+            tile.across(is_rows, rows.as_ptr().cast(), midpoints, job.rows.midpoint_start)
         } else if !is_rows {
-            tile.planes()
+            if size_of::<V>() == 64 {
+                tile.planes::<{ 2 * GROUP }>()
+            } else {
+                tile.planes::<GROUP>()
+            }
         } else if count >= GROUP {
             tile.rows()
         } else {
@@ -231,12 +243,12 @@ impl<V: Vector, S> Tile<V, S> {
     /// Sweeps the whole tile for a few bands at a time, so that memory is read in long runs.
     ///
     /// # Safety
-    /// The pointers cover `bands` planes of `count` values, with `V::LANES <= count <= TILE`.
+    /// The pointers cover `bands` planes of `count` values, which fill a vector and fit a tile.
     #[inline(always)]
-    unsafe fn planes(&self) {
+    unsafe fn planes<const PLANES: usize>(&self) {
         #[repr(align(64))]
-        struct Sums<T>([MaybeUninit<T>; 3 * TILE]);
-        let mut sums = Sums([MaybeUninit::<V::Lane>::uninit(); 3 * TILE]);
+        struct Sums(MaybeUninit<[u8; 3 * TILE_BYTES]>);
+        let mut sums = Sums(MaybeUninit::uninit());
         let sums = sums.0.as_mut_ptr().cast::<V>();
         let steps = self.count.div_ceil(V::LANES);
         let start = |step: usize| (step * V::LANES).min(self.count - V::LANES);
@@ -249,8 +261,8 @@ impl<V: Vector, S> Tile<V, S> {
             let mut first = 0;
             while first < self.bands {
                 // Past the last band, that band is read again with a weight of zero.
-                let (mut planes, mut weights) = ([self.values; GROUP], [[zero; 3]; GROUP]);
-                for offset in 0..GROUP {
+                let (mut planes, mut weights) = ([self.values; PLANES], [[zero; 3]; PLANES]);
+                for offset in 0..PLANES {
                     let band = first + offset;
                     planes[offset] = self.values.add(band.min(self.bands - 1) * self.stride);
                     for channel in 0..if band < self.bands { 3 } else { 0 } {
@@ -258,14 +270,14 @@ impl<V: Vector, S> Tile<V, S> {
                     }
                 }
                 // The last bands ask for the next tile's first.
-                let ahead = if first + GROUP < self.bands {
-                    GROUP * self.stride
+                let ahead = if first + PLANES < self.bands {
+                    PLANES * self.stride
                 } else {
                     self.next.wrapping_sub(first * self.stride)
                 };
                 for step in 0..steps {
                     let mut terms = [zero; 3];
-                    for offset in 0..GROUP {
+                    for offset in 0..PLANES {
                         let at = planes[offset].add(start(step));
                         V::prefetch(at.wrapping_add(ahead).cast());
                         let value: V = load(at);
@@ -279,7 +291,7 @@ impl<V: Vector, S> Tile<V, S> {
                         sum.write(sum.read().add(terms[channel]));
                     }
                 }
-                first += GROUP;
+                first += PLANES;
             }
 
             for step in 0..steps {

@@ -1,6 +1,7 @@
 //! What the kernels need of a vector unit.
 
-use crate::real::Real;
+use crate::real::{Primitive, Real};
+use core::slice::from_raw_parts;
 
 /// A register of `f32` or `f64`.
 ///
@@ -15,7 +16,14 @@ pub(super) trait Vector: Copy {
     unsafe fn add(self, other: Self) -> Self;
     /// `self * factor + sum`, rounded once.
     unsafe fn mul_add(self, factor: Self, sum: Self) -> Self;
-    unsafe fn max(self, other: Self) -> Self;
+    unsafe fn min(self, other: Self) -> Self;
+    /// Whether any lane is below 0.
+    #[inline(always)]
+    unsafe fn has_negative(self) -> bool {
+        // SAFETY: a register is its lanes.
+        let lanes = unsafe { from_raw_parts((&raw const self).cast::<Self::Lane>(), Self::LANES) };
+        lanes.iter().fold(false, |any, &lane| any | (lane < Primitive::ZERO))
+    }
     /// The even lanes and the odd ones. In each 128-bit block, those of `self` come before those of `other`.
     unsafe fn split_lanes(self, other: Self) -> [Self; 2];
     /// The even blocks and the odd ones: those of `self`, then those of `other`.
@@ -58,7 +66,7 @@ pub(super) unsafe fn load<V: Vector, S>(values: *const S) -> V {
 
 /// Implements [`Vector`] from one expression for each operation.
 macro_rules! vector {
-    ($type:ty, $lane:ty, $splat:ident, $mul:ident, $add:ident, $max:ident,
+    ($type:ty, $lane:ty, $splat:ident, $mul:ident, $add:ident, $min:ident,
      load_u16: |$values:ident| $load_u16:expr,
      mul_add: |$a:ident, $b:ident, $sum:ident| $mul_add:expr,
      split_lanes: |$left:ident, $right:ident| $split_lanes:expr
@@ -78,7 +86,7 @@ macro_rules! vector {
             #[inline(always)]
             unsafe fn mul_add(self, $b: Self, $sum: Self) -> Self { let $a = self; $mul_add }
             #[inline(always)]
-            unsafe fn max(self, other: Self) -> Self { $max(self, other) }
+            unsafe fn min(self, other: Self) -> Self { $min(self, other) }
             #[inline(always)]
             unsafe fn split_lanes(self, $right: Self) -> [Self; 2] { let $left = self; $split_lanes }
             $(#[inline(always)]

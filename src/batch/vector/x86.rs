@@ -54,7 +54,7 @@ macro_rules! unit {
 unit!(avx2, "avx2,fma", __m256, __m256d);
 unit!(avx512, "avx512f", __m512, __m512d);
 
-vector! { __m256, f32, _mm256_set1_ps, _mm256_mul_ps, _mm256_add_ps, _mm256_max_ps,
+vector! { __m256, f32, _mm256_set1_ps, _mm256_mul_ps, _mm256_add_ps, _mm256_min_ps,
     load_u16: |values| _mm256_cvtepi32_ps(_mm256_cvtepu16_epi32(_mm_loadu_si128(values.cast()))),
     mul_add: |a, b, sum| _mm256_fmadd_ps(a, b, sum),
     split_lanes: |a, b| [_mm256_shuffle_ps::<0x88>(a, b), _mm256_shuffle_ps::<0xdd>(a, b)],
@@ -63,7 +63,7 @@ vector! { __m256, f32, _mm256_set1_ps, _mm256_mul_ps, _mm256_add_ps, _mm256_max_
     prefetch: |address| _mm_prefetch::<_MM_HINT_T0>(address.cast())
 }
 
-vector! { __m256d, f64, _mm256_set1_pd, _mm256_mul_pd, _mm256_add_pd, _mm256_max_pd,
+vector! { __m256d, f64, _mm256_set1_pd, _mm256_mul_pd, _mm256_add_pd, _mm256_min_pd,
     load_u16: |values| _mm256_cvtepi32_pd(_mm_cvtepu16_epi32(_mm_loadu_si64(values.cast()))),
     mul_add: |a, b, sum| _mm256_fmadd_pd(a, b, sum),
     split_lanes: |a, b| [_mm256_unpacklo_pd(a, b), _mm256_unpackhi_pd(a, b)],
@@ -72,7 +72,7 @@ vector! { __m256d, f64, _mm256_set1_pd, _mm256_mul_pd, _mm256_add_pd, _mm256_max
     prefetch: |address| _mm_prefetch::<_MM_HINT_T0>(address.cast())
 }
 
-vector! { __m512, f32, _mm512_set1_ps, _mm512_mul_ps, _mm512_add_ps, _mm512_max_ps,
+vector! { __m512, f32, _mm512_set1_ps, _mm512_mul_ps, _mm512_add_ps, _mm512_min_ps,
     load_u16: |values| _mm512_cvtepi32_ps(_mm512_cvtepu16_epi32(_mm256_loadu_si256(values.cast()))),
     mul_add: |a, b, sum| _mm512_fmadd_ps(a, b, sum),
     split_lanes: |a, b| [_mm512_shuffle_ps::<0x88>(a, b), _mm512_shuffle_ps::<0xdd>(a, b)],
@@ -81,7 +81,7 @@ vector! { __m512, f32, _mm512_set1_ps, _mm512_mul_ps, _mm512_add_ps, _mm512_max_
     prefetch: |address| _mm_prefetch::<_MM_HINT_T0>(address.cast())
 }
 
-vector! { __m512d, f64, _mm512_set1_pd, _mm512_mul_pd, _mm512_add_pd, _mm512_max_pd,
+vector! { __m512d, f64, _mm512_set1_pd, _mm512_mul_pd, _mm512_add_pd, _mm512_min_pd,
     load_u16: |values| _mm512_cvtepi32_pd(_mm256_cvtepu16_epi32(_mm_loadu_si128(values.cast()))),
     mul_add: |a, b, sum| _mm512_fmadd_pd(a, b, sum),
     split_lanes: |a, b| [_mm512_unpacklo_pd(a, b), _mm512_unpackhi_pd(a, b)],
