@@ -363,18 +363,18 @@ fn a_batch_gives_what_single_readings_give() {
         let mut sensor = detector.sensor();
         (sensor.saturation, sensor.mask, sensor.linearity) = (60_000, &mask, linearity);
         let table = calibrate(&d65(grid, Method::Auto).unwrap(), &sensor).unwrap();
-        let padded = Layout { spectrum_stride: bands + 3, ..Layout::rows(bands, 300) };
-        let portable = Layout { kernel: Kernel::Portable, ..Layout::planes(bands, 300) };
+        let padded = Layout { spectrum_stride: bands + 3, ..Layout::rows(bands, 600) };
+        let portable = Layout { kernel: Kernel::Portable, ..Layout::planes(bands, 600) };
         for layout in [
             padded,
             portable,
-            Layout::planes(bands, 300),
-            Layout::lines(bands, 100, 3),
-            Layout::lines(bands, 3, 100),
+            Layout::planes(bands, 600),
+            Layout::lines(bands, 200, 3),
+            Layout::lines(bands, 3, 200),
         ] {
-            let (mut random, mut counts) = (Random(1), vec![u16::MAX; 300 * (bands + 3)]);
+            let (mut random, mut counts) = (Random(1), vec![u16::MAX; 600 * (bands + 3)]);
             let mut expected = Vec::new();
-            for index in 0..300 {
+            for index in 0..600 {
                 let mut reading: Vec<u16> =
                     (0..bands).map(|_| (40_000.0 * random.uniform()) as u16).collect();
                 reading[bands - 1] = u16::MAX;
@@ -385,9 +385,9 @@ fn a_batch_gives_what_single_readings_give() {
                     .for_each(|band| counts[start + band * layout.band_stride] = reading[band]);
                 expected.push(table.read(&reading));
             }
-            let (mut xyz, mut lab) = ([[0.0; 3]; 300], [[0.0; 3]; 300]);
-            assert_eq!(table.read_batch_xyz(&layout, &counts, &mut xyz), Ok(5));
-            assert_eq!(table.read_batch_lab(&layout, &counts, &mut lab), Ok(5));
+            let (mut xyz, mut lab) = ([[0.0; 3]; 600], [[0.0; 3]; 600]);
+            assert_eq!(table.read_batch_xyz(&layout, &counts, &mut xyz), Ok(9));
+            assert_eq!(table.read_batch_lab(&layout, &counts, &mut lab), Ok(9));
             for ((xyz, lab), reading) in xyz.into_iter().zip(lab).zip(expected) {
                 let Ok(reading) = reading else {
                     assert!(xyz.iter().chain(&lab).all(|value| value.is_nan()));

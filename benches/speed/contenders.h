@@ -78,6 +78,15 @@ static void blas_planes(void) { gemm(CblasTrans, CblasNoTrans); }
 static void read_all(void) { sink = stream(values, count * bands * width, 0, kernel ? 32 : 64); }
 static void read_ahead(void) { sink = stream(values, count * bands * width, 4096, kernel ? 32 : 64); }
 
+/* A batch's traffic with no arithmetic: it reads the spectra, and writes three numbers for each. */
+static void read_and_write(void) {
+    const size_t result_size = width == 8 ? 24 : 12;
+    for (size_t first = 0; first + 256 <= count; first += 256) {
+        sink = stream((char *)values + first * bands * width, 256 * bands * width, 4096, kernel ? 32 : 64);
+        memset((char *)results + first * result_size, 0, 256 * result_size);
+    }
+}
+
 static void plain(void) {
     if (width == 8) plain_f64(by_band, values, bands, count, results);
     else plain_f32(by_band_f32, values, bands, count, results);

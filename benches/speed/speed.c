@@ -35,16 +35,18 @@ static void compare_rows(size_t bytes) {
 }
 
 static void compare_layouts(size_t bytes) {
-    puts("\n| XYZ | BIP | BIL | BSQ | OpenBLAS, BSQ | read | read / BIP, BIL, BSQ |\n|---|---|---|---|---|---|---|");
+    puts("\n| XYZ | BIP | BIL | BSQ | OpenBLAS, BSQ | read | read / BIP, BIL, BSQ | read / read and write |\n|---|---|---|---|---|---|---|---|");
     for (size_t index = 0; index < 6; index++) {
-        double time[6];
+        double time[7];
         prepare(band_counts[index % 3], index < 3 ? 4 : 2, bytes);
         if (width == 4) expect_agreement(planes_xyz, blas_planes);
-        race((contender[]){rows_xyz, lines_xyz, planes_xyz, read_all, read_ahead, width == 4 ? blas_planes : NULL, NULL}, time);
+        race((contender[]){rows_xyz, lines_xyz, planes_xyz, read_all, read_ahead, read_and_write, width == 4 ? blas_planes : NULL, NULL}, time);
         double read = fmin(time[3], time[4]);
         printf("| %zu, %s | %.1f | %.1f | %.1f | ", bands, type_name(), time[0], time[1], time[2]);
-        if (width == 4) printf("%.1f", time[5]);
-        printf(" | %.1f | %.0f, %.0f, %.0f %% |\n", read, share(read, time[0]), share(read, time[1]), share(read, time[2]));
+        if (width == 4) printf("%.1f", time[6]);
+        printf(" | %.1f | %.0f, %.0f, %.0f %% | ", read, share(read, time[0]), share(read, time[1]), share(read, time[2]));
+        if (bytes == IN_MEMORY) printf("%.0f %%", 100 * read / time[5]);
+        puts(" |");
     }
 }
 

@@ -8,7 +8,7 @@ mod info;
 mod kind;
 mod method;
 mod report;
-mod rows;
+pub(crate) mod rows;
 mod sensor_rows;
 mod source;
 
@@ -20,7 +20,7 @@ pub use info::{Info, Row};
 pub use kind::Kind;
 pub use method::{Method, Standard};
 pub use report::ReportNotes;
-pub(crate) use rows::{Progress, Rows, midpoint_shares};
+pub(crate) use rows::{Progress, Rows};
 pub(crate) use sensor_rows::{KNOTS, Scaling, SensorDraft, SensorRows};
 
 use crate::error::{Error, Result, require};

@@ -6,7 +6,7 @@
 
 use super::{MAX_LANES, Tile, Vector, load};
 use crate::real::{Primitive, Real, add_scaled};
-use crate::table::{Rows, midpoint_shares};
+use crate::table::rows::{Rows, midpoint_shares};
 use core::mem::MaybeUninit;
 
 /// At 20 nm, these reach from the ultraviolet to 2700 nm.
