@@ -27,7 +27,8 @@ fn examples_are_quoted_from_tested_files() {
     let files = folders
         .into_iter()
         .flat_map(files_in)
-        .chain(["src/lib.rs".into(), "readers/src/lib.rs".into()]);
+        .chain(["src/lib.rs".into(), "readers/src/lib.rs".into()])
+        .chain(["bindings/csharp/check.sh".into(), "bindings/wasm/check.sh".into()]);
     let tested: String = files.map(|path| unindented(&read_to_string(path).unwrap())).collect();
     let makefile = read_to_string("Makefile").unwrap();
     let is_target = |target: &str| makefile.contains(&format!("\n{target}:"));
@@ -43,6 +44,7 @@ fn examples_are_quoted_from_tested_files() {
                 }),
                 "cpp" => path.ends_with("cpp.md"),
                 "csharp" => path.ends_with("csharp.md"),
+                "js" => path.ends_with("wasm.md"),
                 "pycon" => path.ends_with("python.md"),
                 "console" => path.ends_with("command.md"),
                 _ => false,

@@ -10,11 +10,13 @@ tristim_core::unless_std! {
     #[cfg(not(test))]
     #[panic_handler]
     fn halt(_: &core::panic::PanicInfo) -> ! {
-        #[cfg(not(target_os = "none"))]
+        #[cfg(not(any(target_os = "none", target_arch = "wasm32")))]
         // SAFETY: `abort` has no preconditions.
         unsafe {
             libc::abort()
         }
+        #[cfg(target_arch = "wasm32")]
+        core::arch::wasm32::unreachable();
         #[cfg(target_os = "none")]
         loop {}
     }
