@@ -4,6 +4,7 @@ A call that fits no pattern stops the build. Write its method in src/, where nam
 """
 
 from collections.abc import Iterator
+from itertools import combinations
 
 from c_header import STRUCTS, Call, Item, starts_with_size
 from names import (
@@ -34,7 +35,7 @@ BANDS = {"tristim_calibration": "counts.Length", "tristim_sensor": "Bands"}
 class Method:
     """Gathers the parts of one method, a parameter at a time."""
 
-    def __init__(self, call: Call, spans: bool) -> None:
+    def __init__(self, call: Call, spans: tuple[str, ...] = ()) -> None:
         self.call, self.spans = call, spans
         self.parameters: list[str] = []
         self.before: list[str] = []
@@ -133,7 +134,9 @@ class Method:
         self.arguments.append(f"Require.Groups({length}, {each})" if each else f"(nuint){length}")
 
     def require_same_length(self, name: str) -> None:
-        self.before.append(f"Require.Length({name}.Length, {self.measured}.Length, nameof({name}));")
+        self.before.append(
+            f"Require.Length({name}.Length, {self.measured}.Length, nameof({name}));"
+        )
 
     def add_object(self, item: Item) -> None:
         name, kind, raw = camel(item.name), safe_type(item), element(item.type)
@@ -157,10 +160,10 @@ class Method:
         name, kind = camel(item.name), safe_type(item)
         self.arrays.append(name)
         self.unmeasured.append(name)
-        whole = f"{span}<{kind}>" if self.spans else f"{kind}[]"
+        whole = f"{span}<{kind}>" if name in self.spans else f"{kind}[]"
         self.take(f"{whole} {name}", f"Arrays.Start({name}_)")
         self.fixed.append(f"{kind}* {name}_ = {name}")
-        if not self.spans:
+        if name not in self.spans:
             self.before.insert(0, f"Require.NotNull({name}, nameof({name}));")
 
     def add_result(self, item: Item) -> None:
@@ -189,6 +192,8 @@ class Method:
         yield summary(CALL_COMMENTS[self.call.name])
         if self.call.returns == "tristim_status":
             yield '/// <exception cref="TristimException">The library refused.</exception>'
+        if 0 < len(self.spans) < len(self.arrays):
+            yield "[EditorBrowsable(EditorBrowsableState.Never)]"
         yield f"public {static}{self.returns} {name}({', '.join(self.parameters)}) {{"
         yield from dict.fromkeys(self.before)
         yield from (f"fixed ({each})" for each in self.fixed)
@@ -197,11 +202,16 @@ class Method:
 
 
 def methods(calls: list[Call]) -> Iterator[str]:
-    """.NET Standard 2.0 has no spans, so each call with arrays is written both ways."""
+    """.NET Standard 2.0 has no spans, and what was compiled for it must run with 2.1 as well.
+
+    So 2.1 has the methods with arrays too. It needs each mix of arrays and spans, or else a call
+    with one array and one collection expression would be ambiguous.
+    """
     yield "namespace Tristim {"
     for call in calls:
-        plain = Method(call, spans=False)
+        plain = Method(call)
         yield from plain.lines()
-        if plain.arrays:
-            yield from ("#if !NETSTANDARD2_0", *Method(call, spans=True).lines(), "#endif")
+        for count in range(len(plain.arrays)):
+            for spans in combinations(plain.arrays, count + 1):
+                yield from ("#if !NETSTANDARD2_0", *Method(call, spans).lines(), "#endif")
     yield "}"

@@ -125,7 +125,8 @@ def summary(text: str, translated: bool = True) -> str:
 
 def call_comments() -> dict[str, str]:
     """A comment that starts "The same" needs the one above it, which an editor does not show."""
-    comments, previous = {}, ""
+    comments: dict[str, str] = {}
+    previous = ""
     for call in CALLS:
         text = comment_above(rf"TRISTIM_API\s+[\w *]+\b{call.name}\(")
         if text.startswith("The same") and not text.startswith("The same as `"):
