@@ -17,10 +17,14 @@ type Two<T> = [T; 2];
 
 /// Each band's weights, with its share of the midpoints'.
 #[inline(always)]
-pub(super) fn linear_rows<T: Real>(table: &Rows<T>) -> [[T; 3]; MAX_BANDS] {
-    let mut rows = [[T::ZERO; 3]; MAX_BANDS];
-    let bands = rows.iter_mut().take(table.bands());
-    bands.enumerate().for_each(|(band, row)| *row = table.row(band));
+pub(super) fn linear_rows<'a, T: Real>(
+    table: &Rows<T>,
+    room: &'a mut [MaybeUninit<[T; 3]>; MAX_BANDS],
+) -> &'a [[T; 3]] {
+    let places = room.iter_mut().take(table.bands()).enumerate();
+    let written = places.map(|(band, place)| place.write(table.row(band))).fold(0, |n, _| n + 1);
+    // SAFETY: so many rows have just been written.
+    let rows = unsafe { core::slice::from_raw_parts_mut(room.as_mut_ptr().cast(), written) };
     let window = rows.get_mut(table.midpoint_start..).unwrap_or_default();
     share_out(table.extra_rows(), window);
     rows

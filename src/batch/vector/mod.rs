@@ -21,7 +21,7 @@ use register::{Vector, load, vector};
 const MAX_LANES: usize = 16;
 
 /// Spectra summed at once in rows, and bands in planes. With three channels that makes twelve
-/// vectors, which leaves AVX2 four registers for loads. AVX-512 has room for twice the planes.
+/// vectors, which leaves AVX2 four registers for loads.
 const GROUP: usize = 4;
 
 /// How far ahead of its reading the kernel for rows asks for memory, in bytes.
@@ -51,12 +51,9 @@ unsafe fn run_with<Single: Vector, Double: Vector, T: Real, S: Sample<T>>(
 ) -> usize {
     let lanes = if T::IS_DOUBLE { Double::LANES } else { Single::LANES };
     let is_narrow = job.layout.band_stride == 1 && job.layout.bands < lanes;
-    let room;
-    let mut across = None;
-    if is_narrow || !job.rows.midpoints.is_empty() {
-        room = across::linear_rows(job.rows);
-        across = Some(&room);
-    }
+    let mut room = [MaybeUninit::uninit(); across::MAX_BANDS];
+    let is_across = is_narrow || !job.rows.midpoints.is_empty();
+    let across = is_across.then(|| across::linear_rows(job.rows, &mut room));
     job.for_each_tile(
         results,
         #[inline(always)]
@@ -82,7 +79,7 @@ unsafe fn run_with<Single: Vector, Double: Vector, T: Real, S: Sample<T>>(
 #[inline(always)]
 unsafe fn tile<V: Vector, T: Real, S: Sample<T>>(
     job: &Job<T, S>,
-    across: Option<&[[T; 3]; across::MAX_BANDS]>,
+    across: Option<&[[T; 3]]>,
     values: &[S],
     results: &mut [[T; 3]],
     next: usize,
@@ -116,11 +113,7 @@ unsafe fn tile<V: Vector, T: Real, S: Sample<T>>(
             let midpoints = bytemuck::try_cast_slice(job.rows.extra_rows()).unwrap_or_default();
             tile.across(is_rows, rows.as_ptr().cast(), midpoints, job.rows.midpoint_start)
         } else if !is_rows {
-            if size_of::<V>() == 64 {
-                tile.planes::<{ 2 * GROUP }>()
-            } else {
-                tile.planes::<GROUP>()
-            }
+            tile.planes()
         } else if count >= GROUP {
             tile.rows()
         } else {
@@ -245,7 +238,7 @@ impl<V: Vector, S> Tile<V, S> {
     /// # Safety
     /// The pointers cover `bands` planes of `count` values, which fill a vector and fit a tile.
     #[inline(always)]
-    unsafe fn planes<const PLANES: usize>(&self) {
+    unsafe fn planes(&self) {
         #[repr(align(64))]
         struct Sums(MaybeUninit<[u8; 3 * TILE_BYTES]>);
         let mut sums = Sums(MaybeUninit::uninit());
@@ -261,8 +254,8 @@ impl<V: Vector, S> Tile<V, S> {
             let mut first = 0;
             while first < self.bands {
                 // Past the last band, that band is read again with a weight of zero.
-                let (mut planes, mut weights) = ([self.values; PLANES], [[zero; 3]; PLANES]);
-                for offset in 0..PLANES {
+                let (mut planes, mut weights) = ([self.values; GROUP], [[zero; 3]; GROUP]);
+                for offset in 0..GROUP {
                     let band = first + offset;
                     planes[offset] = self.values.add(band.min(self.bands - 1) * self.stride);
                     for channel in 0..if band < self.bands { 3 } else { 0 } {
@@ -270,14 +263,14 @@ impl<V: Vector, S> Tile<V, S> {
                     }
                 }
                 // The last bands ask for the next tile's first.
-                let ahead = if first + PLANES < self.bands {
-                    PLANES * self.stride
+                let ahead = if first + GROUP < self.bands {
+                    GROUP * self.stride
                 } else {
                     self.next.wrapping_sub(first * self.stride)
                 };
                 for step in 0..steps {
                     let mut terms = [zero; 3];
-                    for offset in 0..PLANES {
+                    for offset in 0..GROUP {
                         let at = planes[offset].add(start(step));
                         V::prefetch(at.wrapping_add(ahead).cast());
                         let value: V = load(at);
@@ -291,7 +284,7 @@ impl<V: Vector, S> Tile<V, S> {
                         sum.write(sum.read().add(terms[channel]));
                     }
                 }
-                first += PLANES;
+                first += GROUP;
             }
 
             for step in 0..steps {
