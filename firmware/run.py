@@ -47,6 +47,15 @@ def compared(output: str) -> list[str]:
     return [line for line in output.splitlines() if line.startswith(("result", "statuses"))]
 
 
+def check_lock_file() -> None:
+    """The archives must link the crates that the host's tests ran, and whose licenses are shipped."""
+    ours, hosts = (
+        set(re.findall(r'name = "(.*)"\nversion = "(.*)"\nsource', (ROOT / path).read_text()))
+        for path in ["firmware/Cargo.lock", "Cargo.lock"]
+    )
+    require(bool(ours) and ours <= hosts, f"only firmware/Cargo.lock has {ours - hosts}")
+
+
 def check_neighbors(core: Core) -> None:
     manifest, target = "firmware/neighbor/Cargo.toml", ROOT / "target"
     if core.is_riscv:
@@ -63,9 +72,9 @@ def check_neighbors(core: Core) -> None:
         "--target-dir",
         target,
     )
-    core.emulate(
-        "firmware/neighbors.c", "-lgcc", target / core.target / "firmware" / "libneighbor.a"
-    )
+    neighbor = target / core.target / "firmware" / "libneighbor.a"
+    # Unlike ours, an ordinary Rust archive has a note on the stack, of which the linker would warn.
+    core.emulate("firmware/neighbors.c", "-Wl,-z,noexecstack", "-lgcc", neighbor)
 
 
 def try_core(core: Core, api: list[str], host: dict[str, str]) -> list[Figure]:
@@ -113,6 +122,7 @@ def instructions(core: Core) -> list[Figure]:
     }
     label = f"Instructions to L*a*b*, {core.name}"
     return [
+        Figure(f"{label}, double", count["double"]),
         Figure(f"{label}, plain C loop", count["plain"]),
         Figure(f"{label}, float", count["float"], count["plain"] if core is M4F else None),
         Figure(f"{label}, integers", count["integer"], count["plain"] // 5 if core is M0 else None),
@@ -120,6 +130,7 @@ def instructions(core: Core) -> list[Figure]:
 
 
 def main() -> None:
+    check_lock_file()
     BUILD.mkdir(parents=True, exist_ok=True)
     run("scripts/archive.sh", "host", HOST_ARCHIVE)
     run("firmware/archives.sh")
@@ -135,13 +146,13 @@ def main() -> None:
     missed = set(api) - set(re.findall(r"^statuses (\w+)", host["api"], re.MULTILINE))
     require(not missed, f"firmware/whole_api.c does not call {missed}")
 
+    arm_cores = [core for core in CORES.values() if not core.is_riscv]
     figures = [
         flash(M4F, "stored_float", "stored table to L*a*b* and dE*ab in float", 2560),
         flash(M0, "stored_integer", "stored table to L*a*b* in integers", 3072),
         flash(M4F, "build_e308", "building E308 weights", 24576),
         flash(M4F, "build_any", "building with every method but the matched", None),
-        *instructions(M4F),
-        *instructions(M0),
+        *(figure for core in arm_cores for figure in instructions(core)),
         *(Figure(*figure) for figure in readings.figures(M4F.emulate)),
         flash(M4F, "sensor_verdict", "counts to a CIEDE2000 verdict", 10240),
         flash(M4F, "calibrated_verdict", "the same with opening a table and calibrating it", None),
