@@ -3,6 +3,7 @@
 A call that fits no pattern stops the build. Write its method in src/, where naming it is enough.
 """
 
+import re
 from collections.abc import Iterator
 from itertools import combinations
 
@@ -30,6 +31,14 @@ OPTIONAL = {"tristim_batch_convert": "white"}
 VALUES_IN_AN_ITEM = {"tristim_batch_convert": 3}
 # The arrays in these structs must have this many values.
 BANDS = {"tristim_calibration": "counts.Length", "tristim_sensor": "Bands"}
+
+
+def without_storage(comment: str) -> str:
+    """A method makes its own storage, so what the header says of that does not apply."""
+    comment = re.sub(r" in `storage`, [^.]*| into (`storage`|other storage)", "", comment)
+    return re.sub(
+        r" [A-Z][^.]*\bstorage\b[^.]*\.", "", comment.replace("Writes a table", "A table")
+    )
 
 
 class Method:
@@ -189,7 +198,7 @@ class Method:
         (owner, name), statement = method(self.call), self.statement()
         static = "" if receiver(self.call) else "static "
         yield f"public unsafe partial class {owner} {{"
-        yield summary(CALL_COMMENTS[self.call.name])
+        yield summary(without_storage(CALL_COMMENTS[self.call.name]))
         if self.call.returns == "tristim_status":
             yield '/// <exception cref="TristimException">The library refused.</exception>'
         if 0 < len(self.spans) < len(self.arrays):

@@ -106,6 +106,7 @@ SPELLINGS = {
         for member in members
     },
     "TRISTIM_OK": "Status.Ok",
+    "tristim_layout_": "Colorimetry.Layout...",
 }
 
 
