@@ -14,6 +14,7 @@ SHARED := build/lib/libtristim.so.$(VERSION)
 READERS_SONAME := $(subst libtristim,libtristim_readers,$(SONAME))
 READERS_STATIC := build/lib/libtristim_readers.a
 READERS_SHARED := build/lib/libtristim_readers.so.$(VERSION)
+HEADERS := $(wildcard include/*.h include/*.hpp include/tristim/*.hpp)
 COMMAND := build/bin/tristim
 VENV := build/venv
 
@@ -22,7 +23,8 @@ TRISTIM_REFERENCE ?= $(abspath $(wildcard ../shared))
 export TRISTIM_REFERENCE
 
 .PHONY: all libraries readers test-readers demo test install archive dll header firmware bench bench-lights bench-munsell bench-python accuracy \
-        lint msrv calls harden cross bindings test-cpp test-csharp test-python cgats compat packaging clean FORCE
+        lint msrv calls harden cross bindings test-cpp test-csharp test-python test-wasm test-rtos \
+        cgats compat packaging dist test-dist clean FORCE
 .DELETE_ON_ERROR:
 
 all: libraries readers $(COMMAND)
@@ -75,16 +77,15 @@ FILL_IN = sed -e 's|@PREFIX@|$(abspath $(PREFIX))|; s|@LIBDIR@|$(LIBDIR)|; s|@VE
               -e 's|@SONAME@|$(SONAME)|; s|@UP@|$(shell echo $(LIBDIR) | sed 's,[^/][^/]*,..,g')|'
 
 install: all
-	install -d "$(ROOT)/bin" "$(ROOT)/include" "$(ROOT)/share/doc/tristim" \
-	    "$(ROOT)/$(LIBDIR)/pkgconfig" "$(ROOT)/$(LIBDIR)/cmake/tristim"
+	install -d "$(ROOT)/bin" "$(ROOT)/$(LIBDIR)/pkgconfig" "$(ROOT)/$(LIBDIR)/cmake/tristim"
+	umask 022 && packaging/licenses.sh "$(ROOT)/share/doc/tristim" host tristim-clib tristim-readers-clib tristim-cli
 	install -m 755 $(COMMAND) "$(ROOT)/bin"
-	install -m 644 include/tristim.h include/tristim.hpp include/tristim_readers.h "$(ROOT)/include"
+	umask 022 && $(COMMAND) write-help "$(ROOT)/share"
+	for header in $(HEADERS); do install -D -m 644 $$header "$(ROOT)/$$header" || exit; done
 	install -m 644 $(STATIC) $(READERS_STATIC) "$(ROOT)/$(LIBDIR)"
 	install -m 755 $(SHARED) $(READERS_SHARED) "$(ROOT)/$(LIBDIR)"
 	cp -Pf build/lib/$(SONAME) build/lib/libtristim.so "$(ROOT)/$(LIBDIR)"
 	cp -Pf build/lib/$(READERS_SONAME) build/lib/libtristim_readers.so "$(ROOT)/$(LIBDIR)"
-	install -m 644 LICENSE-MIT LICENSE-APACHE "$(ROOT)/share/doc/tristim"
-	install -m 644 data/README.md "$(ROOT)/share/doc/tristim/DATA.md"
 	$(FILL_IN) packaging/tristim.pc.in > "$(ROOT)/$(LIBDIR)/pkgconfig/tristim.pc"
 	$(FILL_IN) packaging/tristim-readers.pc.in > "$(ROOT)/$(LIBDIR)/pkgconfig/tristim-readers.pc"
 	for file in tristim-config.cmake tristim-config-version.cmake; do \
@@ -96,8 +97,8 @@ archive: $(if $(TARGET),build/$(TARGET)/libtristim.a,$(STATIC))
 
 WINDOWS := build/x86_64-pc-windows-gnu
 dll: $(WINDOWS)/libtristim.a
-	x86_64-w64-mingw32-nm -g --defined-only $< | awk 'BEGIN { print "EXPORTS" } / T tristim_/ { print $$3 }' \
-	    > $(WINDOWS)/tristim.def
+	x86_64-w64-mingw32-nm -g --defined-only $< | \
+	    awk 'BEGIN { print "LIBRARY tristim.dll\nEXPORTS" } / T tristim_/ { print $$3 }' > $(WINDOWS)/tristim.def
 	x86_64-w64-mingw32-gcc -shared -s $(WINDOWS)/tristim.def $< -o $(WINDOWS)/tristim.dll \
 	    -Wl,--gc-sections,--out-implib,$(WINDOWS)/libtristim.dll.a
 
@@ -106,6 +107,9 @@ header:
 
 firmware:
 	python3 firmware/run.py
+
+test-rtos:
+	firmware/examples/check.sh
 
 build/speed: benches/speed/*.c benches/speed/*.h $(SHARED)
 	$(CC) -std=gnu99 -O2 $(WARNINGS) -Iinclude benches/speed/*.c -Lbuild/lib -ltristim -Wl,-rpath,'$$ORIGIN/lib' \
@@ -159,19 +163,23 @@ harden: $(STATIC)
 cross: dll build/aarch64-unknown-linux-gnu/libtristim.a
 	scripts/cross.sh
 
-bindings: test-cpp test-csharp test-python
+bindings: test-cpp test-csharp test-python test-wasm
 
 test-cpp: libraries
 	bindings/cpp/check.sh
 
-test-csharp: libraries
+test-csharp: libraries dll
 	bindings/csharp/check.sh
 
 test-python: $(VENV)
 	bindings/python/check.sh
 
+test-wasm:
+	bindings/wasm/check.sh
+
+# With the targets of `make test`, since Cargo would compile some crates again for fewer.
 cgats:
-	cargo test --locked --test command -- --ignored cgats_readers::
+	cargo test --quiet --locked -- --ignored cgats_readers::
 
 compat: libraries $(COMMAND) build/thumbv7em-none-eabihf/libtristim.a $(VENV)
 	$(VENV)/bin/python -B compat/check.py
@@ -179,6 +187,12 @@ compat: libraries $(COMMAND) build/thumbv7em-none-eabihf/libtristim.a $(VENV)
 # Tests the last commit, not the working tree.
 packaging:
 	scripts/packaging.sh
+
+dist: all dll $(VENV)
+	MAKE="$(MAKE)" packaging/dist.sh $(VERSION) $(VENV)
+
+test-dist: dist
+	scripts/test-dist.sh build/dist $(VERSION)
 
 clean:
 	rm -rf build target

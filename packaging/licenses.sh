@@ -3,6 +3,8 @@
 # those of the crates that they link, and that of Rust's own library.
 #
 #     packaging/licenses.sh FOLDER TARGETS PACKAGE...     TARGETS is a list of Rust targets, or "host"
+#
+# WORKSPACE names the folder of the packages' workspace, if that is not the repository's root.
 set -eu
 [ $# -ge 3 ] || { echo "usage: $0 FOLDER TARGETS PACKAGE..." >&2; exit 2; }
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -14,7 +16,7 @@ export LC_ALL=C
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 fail() { echo "$0: $*" >&2; exit 1; }
-ask_cargo() { "${CARGO:-cargo}" "$@" --quiet --locked --manifest-path "$root/Cargo.toml"; }
+ask_cargo() { "${CARGO:-cargo}" "$@" --quiet --locked --manifest-path "$root/${WORKSPACE:-.}/Cargo.toml"; }
 
 # One package at a time, as they are built: together they would share their features.
 for package; do

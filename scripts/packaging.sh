@@ -1,23 +1,22 @@
 #!/bin/sh
 # Uses the last commit as other projects would: from source, then installed, with the source removed.
 set -eu
-root=$(pwd)
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-# Spares compiling the dependencies again.
-export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$root/target}"
+. scripts/consumer.sh
 clone=$work/clone
 prefix=$work/prefix
 
-fail() { echo "FAILED: $*" >&2; exit 1; }
-quietly() { "$@" > "$work/log" 2>&1 || { cat "$work/log" >&2; fail "$*"; }; }
-prints_the_color() {
-    printed=$("$@" < /dev/null 2>&1) || fail "$*: $printed"
-    [ -n "$printed" ] && grep -qF "$printed" "$root/README.md" || fail "$* printed $printed"
-}
-reads_the_chart() {
-    "$@" "$root/data/samples/colorchecker.csv" | grep -qFx 'orange: L* 59.55  a* 33.75  b* 54.93' || fail "$*"
-}
+# Cargo tells changed files by their dates. So if every clone gets the dates of the same files in the
+# working tree, the two can share what is compiled. Cargo still fails on a file that a clone lacks.
+if [ -z "$(git status --porcelain)" ]; then
+    export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$root/target}" TRISTIM_DATES="$root"
+    mkdir "$work/hooks"
+    cp scripts/copy-dates.sh "$work/hooks/post-checkout"
+    count=${GIT_CONFIG_COUNT:-0}
+    export GIT_CONFIG_COUNT=$((count + 1)) "GIT_CONFIG_KEY_$count=core.hooksPath" "GIT_CONFIG_VALUE_$count=$work/hooks"
+else
+    export CARGO_TARGET_DIR="$work/target"
+fi
+
 with_cmake() {
     name=$1
     shift

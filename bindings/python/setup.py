@@ -12,8 +12,19 @@ from setuptools import Extension, setup
 from setuptools.command.bdist_wheel import bdist_wheel
 from setuptools.command.build_ext import build_ext
 from setuptools.command.build_py import build_py
+from setuptools.command.sdist import sdist
 
-ROOT = Path(__file__).resolve().parent.parent.parent
+HERE = Path(__file__).resolve().parent
+# A source distribution holds, in this folder, the parts of the repository that a build needs.
+CARRIED = "repository"
+ROOT = HERE / CARRIED if (HERE / CARRIED).is_dir() else HERE.parent.parent
+# The command is among them because Cargo.lock is that of the whole workspace.
+CRATES = ["clib", "readers", "readers-clib", "cli"]
+PARTS = [
+    *["Cargo.toml", "Cargo.lock", "LICENSE-*", "build.rs", "data", "include", "src"],
+    *[f"{crate}/{part}" for crate in CRATES for part in ["Cargo.toml", "build.rs", "src"]],
+    *["scripts/*.py", "packaging/licenses.sh", "packaging/python.md"],
+]
 # Each library's crate, and the Cargo profile that it is built with.
 LIBRARIES = {
     "tristim.libtristim": ("clib", "release"),
@@ -21,11 +32,6 @@ LIBRARIES = {
 }
 LOOPS = "tristim.libtristim_loops"
 SUFFIX = {"win32": ".dll", "darwin": ".dylib"}.get(sys.platform, ".so")
-NOTICES = {
-    "LICENSE-MIT": "LICENSE-MIT",
-    "LICENSE-APACHE": "LICENSE-APACHE",
-    "data/README.md": "DATA-SOURCES.md",
-}
 
 
 def build_library(crate: str, profile: str) -> Path:
@@ -47,7 +53,24 @@ def build_library(crate: str, profile: str) -> Path:
     return library
 
 
+def add_licenses(package: Path) -> None:
+    if shell := shutil.which("sh"):
+        script = (ROOT / "packaging" / "licenses.sh").as_posix()
+        crates = [f"tristim-{crate}" for crate, _ in LIBRARIES.values()]
+        subprocess.run([shell, script, package, "host", *crates], check=True)
+    else:
+        print("Without sh, the package lacks the licenses of its crates.", file=sys.stderr)
+        for name in ["LICENSE-MIT", "LICENSE-APACHE"]:
+            shutil.copy(ROOT / name, package)
+        shutil.copy(ROOT / "data" / "README.md", package / "DATA.md")
+    (package / "DATA.md").replace(package / "DATA-SOURCES.md")
+
+
 class BuildWithCargo(build_ext):
+    def build_extensions(self) -> None:
+        super().build_extensions()
+        add_licenses(Path(self.get_ext_fullpath(LOOPS)).parent)
+
     def get_ext_filename(self, fullname: str) -> str:
         return os.path.join(*fullname.split(".")) + SUFFIX
 
@@ -58,8 +81,6 @@ class BuildWithCargo(build_ext):
             self.build_loops(bundled)
             return
         shutil.copy(build_library(*LIBRARIES[ext.name]), bundled)
-        for source, name in NOTICES.items():
-            shutil.copy(ROOT / source, bundled.with_name(name))
 
     def build_loops(self, library: Path) -> None:
         source = Path(self.build_temp, "loops.c")
@@ -82,6 +103,18 @@ class BuildWithHeader(build_py):
         subprocess.run([sys.executable, "-B", script, package], check=True)
 
 
+class SourcesWithRust(sdist):
+    def make_release_tree(self, base_dir: str, files: list[str]) -> None:
+        super().make_release_tree(base_dir, files)
+        for source in (path for part in PARTS for path in ROOT.glob(part)):
+            copy = Path(base_dir, CARRIED, source.relative_to(ROOT))
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            if source.is_dir():
+                shutil.copytree(source, copy, dirs_exist_ok=True)
+            else:
+                shutil.copy2(source, copy)
+
+
 class WheelForAnyPython(bdist_wheel):
     """The library is tied to the platform, but not to the interpreter."""
 
@@ -90,16 +123,19 @@ class WheelForAnyPython(bdist_wheel):
 
 
 if not (ROOT / "clib" / "Cargo.toml").is_file():
-    sys.exit("tristim builds only inside its repository. Use: python -m build --wheel")
+    sys.exit("tristim builds only inside its repository, or from its source distribution.")
 
 setup(
     version=tomllib.loads((ROOT / "Cargo.toml").read_text("utf-8"))["workspace"]["package"][
         "version"
     ],
+    long_description=(ROOT / "packaging" / "python.md").read_text("utf-8"),
+    long_description_content_type="text/markdown",
     ext_modules=[Extension(name, sources=[]) for name in [*LIBRARIES, LOOPS]],
     cmdclass={
         "build_py": BuildWithHeader,
         "build_ext": BuildWithCargo,
+        "sdist": SourcesWithRust,
         "bdist_wheel": WheelForAnyPython,
     },
 )
