@@ -6,20 +6,24 @@ set -eu
 venv=$1
 archive=$2
 
-for manifest in Cargo.toml firmware/neighbor/Cargo.toml fuzz/Cargo.toml benches/lights/Cargo.toml; do
+# firmware/examples/check.sh lints the examples' crates.
+for manifest in Cargo.toml firmware/Cargo.toml fuzz/Cargo.toml benches/lights/Cargo.toml; do
     cargo fmt --check --all --manifest-path $manifest
 done
 python3 scripts/import_circles.py src readers/src readers-clib/src cli/src
 cargo clippy --locked --all-targets -- -D warnings
 cargo clippy --locked -p tristim --features std -- -D warnings
 export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$PWD/target}"
-cargo clippy --locked --manifest-path firmware/neighbor/Cargo.toml -- -D warnings
+cargo clippy --locked --manifest-path firmware/Cargo.toml --workspace -- -D warnings
 cargo clippy --locked --manifest-path fuzz/Cargo.toml -- -D warnings
 cargo build --locked --manifest-path fuzz/Cargo.toml
 RUSTDOCFLAGS="-D warnings" cargo doc --locked --no-deps -p tristim -p tristim-readers
 
-"$venv/bin/ruff" format --check benches compat/*.py firmware scripts tests
-"$venv/bin/ruff" check benches compat/*.py firmware scripts tests
+# bindings/python/check.sh lints the Python package.
+python="benches bindings/*.py bindings/csharp compat/*.py firmware packaging scripts tests"
+"$venv/bin/ruff" format --check $python
+"$venv/bin/ruff" check $python
+MYPYPATH=scripts "$venv/bin/mypy" --strict bindings/*.py bindings/csharp
 "$venv/bin/mypy" --strict compat/*.py firmware scripts
 
 strict="-Wall -Wextra -pedantic -Werror -fsyntax-only"
