@@ -1,0 +1,1 @@
+//! Never built. Cargo only fetches the dependency, and checks it against the lock file.
