@@ -29,15 +29,20 @@ static void read_sensor(void) {
     }
 }
 
-/* A weighted sum is linear, so the calibration goes into its table, and the table takes counts. */
-static const tristim_weights *table_for_counts(uint32_t action, const tristim_grid *grid, uint64_t *into) {
+static tristim_sensor described(void) {
     tristim_sensor sensor = TRISTIM_SENSOR_INIT;
     sensor.bands = PIXELS;
     sensor.dark.u16 = dark;
     sensor.response.values = response, sensor.response.count = PIXELS;
     sensor.exposure = milliseconds;
+    return sensor;
+}
+
+/* A weighted sum is linear, so the calibration goes into its table, and the table takes counts. */
+static const tristim_weights *table_for_counts(uint32_t action, const tristim_grid *grid, uint64_t *into) {
+    const tristim_sensor sensor = described();
     const tristim_weights *built, *calibrated;
-    or_exit(tristim_weights_build_action(action, grid, scratch, sizeof scratch, &built));
+    or_exit(tristim_weights_build_action(grid, action, scratch, sizeof scratch, &built));
     or_exit(tristim_weights_calibrate(built, &sensor, into, sizeof storage[0], &calibrated));
     return calibrated;
 }
@@ -54,26 +59,27 @@ static void build_tables(void) {
     for_ppfd = table_for_counts(TRISTIM_ACTION_PPFD, &config.grid, storage[2]);
 }
 
-static tristim_exposure_f32 exposure_of(const tristim_weights *calibrated) {
+static tristim_weighted_light_f32 weighted_by(const tristim_weights *calibrated) {
     tristim_reading reading;
-    tristim_exposure_f32 exposure;
+    tristim_weighted_light_f32 light;
     or_exit(tristim_sensor_read_u16(calibrated, counts, PIXELS, &reading));
-    or_exit(tristim_reading_exposure_f32(&reading, &exposure));
-    return exposure;
+    or_exit(tristim_reading_weighted_light_f32(&reading, &light));
+    return light;
 }
 
 int main(void) {
     read_sensor();
     build_tables();
 
-    /* This also refuses a saturated reading. */
-    const tristim_exposure_f32 melanopic = exposure_of(for_melanopic), photons = exposure_of(for_ppfd);
+    const tristim_weighted_light_f32 melanopic = weighted_by(for_melanopic), photons = weighted_by(for_ppfd);
 
     /* Color rendering is not linear, so it takes the spectrum. */
     static float power[PIXELS];
-    for (int pixel = 0; pixel < PIXELS; pixel++) {
-        power[pixel] = (float)(counts[pixel] - dark[pixel]) / (response[pixel] * milliseconds);
-    }
+    const tristim_sensor sensor = described();
+    const tristim_counts reading = {counts, NULL};
+    tristim_flags bridged;
+    or_exit(tristim_counts_to_spectrum_f32(for_light, &sensor, &reading, PIXELS, power, &bridged));
+
     tristim_xyz_f32 xyz;
     tristim_cct_f32 cct;
     tristim_ansi_bin_f32 bin;
@@ -92,6 +98,6 @@ int main(void) {
     printf("Ra %.1f, R9 %.1f, Rf %.1f, Rg %.1f\n", cri.ra, cri.ri[8], tm30.rf, tm30.rg);
     printf("Melanopic EDI %.1f lx, DER %.3f; PPFD %.2f umol/(m2 s)\n", melanopic.edi, melanopic.der, photons.weighted);
     printf("Peak at %.1f nm, %.1f nm wide\n", peak.wavelength, peak.fwhm);
-    print_flags(cct.flags | cri.flags | tm30.flags | peak.flags | melanopic.flags | photons.flags);
+    print_flags(bridged | cct.flags | cri.flags | tm30.flags | peak.flags | melanopic.flags | photons.flags);
     return 0;
 }

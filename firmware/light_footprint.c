@@ -12,7 +12,7 @@ typedef struct {
     tristim_peak_f32 peak;
     tristim_cri_f32 cri;
     tristim_tm30_f32 tm30;
-    tristim_exposure_f32 exposures[ACTIONS];
+    tristim_weighted_light_f32 weighted_lights[ACTIONS];
 } display;
 
 static int lux_and_cct(const tristim_weights *weights, const float *power, display *shown) {
@@ -40,7 +40,7 @@ int full_meter(const float *power, display *shown) {
     const tristim_weights *weights;
     for (int action = 0; action < ACTIONS; action++) {
         if (tristim_weights_open(tables[action], sizeof melanopic, &weights) ||
-            tristim_measure_exposure_f32(weights, power, BANDS, &shown->exposures[action])) return 1;
+            tristim_measure_weighted_light_f32(weights, power, BANDS, &shown->weighted_lights[action])) return 1;
     }
     return tristim_weights_open(light, sizeof light, &weights) || quality(weights, power, shown);
 }
@@ -52,9 +52,9 @@ int building_meter(const float *power, uint64_t storage[2][TRISTIM_WEIGHTS_WORDS
     config.grid = tristim_grid_regular(380, 5, BANDS);
     const tristim_weights *weights;
     for (uint32_t action = 0; action < ACTIONS; action++) {
-        if (tristim_weights_build_action(action, &config.grid, storage[0], sizeof storage[0], &weights) ||
+        if (tristim_weights_build_action(&config.grid, action, storage[0], sizeof storage[0], &weights) ||
             tristim_weights_convert(weights, TRISTIM_NUMBER_F32, storage[1], sizeof storage[1], &weights) ||
-            tristim_measure_exposure_f32(weights, power, BANDS, &shown->exposures[action])) return 1;
+            tristim_measure_weighted_light_f32(weights, power, BANDS, &shown->weighted_lights[action])) return 1;
     }
     return tristim_weights_build(&config, storage[0], sizeof storage[0], &weights) ||
            tristim_weights_convert(weights, TRISTIM_NUMBER_F32, storage[1], sizeof storage[1], &weights) ||

@@ -23,7 +23,7 @@ int main(void) {
     or_exit(tristim_weights_build(&config, built, sizeof built, &weights));
     print_in_float(weights, "light");
     for (uint32_t action = TRISTIM_ACTION_MELANOPIC; action <= TRISTIM_ACTION_PPFD; action++) {
-        or_exit(tristim_weights_build_action(action, &config.grid, built, sizeof built, &weights));
+        or_exit(tristim_weights_build_action(&config.grid, action, built, sizeof built, &weights));
         print_in_float(weights, actions[action]);
     }
     return 0;

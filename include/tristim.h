@@ -461,7 +461,8 @@ tristim_status tristim_check_level_f32(const tristim_weights *weights,
                                        tristim_flags *flags);
 
 // The table's white: the tristimulus values of a spectrum of ones, to the last bit. For a light that
-// is an equal-energy source; for brightness all three are 100.
+// is an equal-energy source; for brightness all three are 100. A calibrated table gives the white of
+// the table that it was made from, in any number type.
 TRISTIM_API
 tristim_status tristim_weights_white(const tristim_weights *weights,
                                      tristim_xyz *white);
@@ -1787,8 +1788,8 @@ typedef struct {
 // Haze and luminous transmittance (ASTM D1003). Incident or transmitted light of 0 or less is
 // `TRISTIM_ERROR_BLACK`.
 TRISTIM_API
-tristim_status tristim_readings_to_haze(const tristim_haze_readings *readings,
-                                        tristim_haze *haze);
+tristim_status tristim_haze_from_readings(const tristim_haze_readings *readings,
+                                          tristim_haze *haze);
 
 // The Gardner color (ASTM D6166) of a liquid in 10 mm against water. `viewing` must be
 // `TRISTIM_VIEWING_C_2`. Beyond 1 to 18 the nearer end is given, with `TRISTIM_FLAG_OUTSIDE_SCALE`.
@@ -2113,11 +2114,11 @@ typedef uint32_t tristim_action;
 #endif // __STDC_VERSION__ >= 202311L
 #endif // __cplusplus
 
-// Builds the table for `tristim_measure_exposure`, as `tristim_weights_build` does for colors.
+// Builds the table for `tristim_measure_weighted_light`, as `tristim_weights_build` does for colors.
 // `action` is a `TRISTIM_ACTION_` constant. The table can be converted to `float`, and stored.
 TRISTIM_API
-tristim_status tristim_weights_build_action(uint32_t action,
-                                            const tristim_grid *grid,
+tristim_status tristim_weights_build_action(const tristim_grid *grid,
+                                            uint32_t action,
                                             void *storage,
                                             size_t size,
                                             const tristim_weights **weights);
@@ -2137,15 +2138,15 @@ typedef struct {
     // `TRISTIM_FLAG_BLACK` if there is no illuminance, so that the two ratios are given as 0. Also
     // `_NEGATIVE_POWER`, `_SHORT_RANGE` and `_WIDE_INTERVAL`.
     tristim_flags flags;
-} tristim_exposure;
+} tristim_weighted_light;
 
 // Melanopic EDI and DER or those of another receptor (CIE S 026), the S/P ratio or PPFD: whichever
 // `tristim_weights_build_action` built the table for. Darkness gives zeros and a flag.
 TRISTIM_API
-tristim_status tristim_measure_exposure(const tristim_weights *weights,
-                                        const double *spectrum,
-                                        size_t bands,
-                                        tristim_exposure *exposure);
+tristim_status tristim_measure_weighted_light(const tristim_weights *weights,
+                                              const double *spectrum,
+                                              size_t bands,
+                                              tristim_weighted_light *weighted_light);
 
 // What a light does to one receptor. The units are for a spectrum in W/(m2 nm).
 typedef struct {
@@ -2162,25 +2163,25 @@ typedef struct {
     // `TRISTIM_FLAG_BLACK` if there is no illuminance, so that the two ratios are given as 0. Also
     // `_NEGATIVE_POWER`, `_SHORT_RANGE` and `_WIDE_INTERVAL`.
     tristim_flags flags;
-} tristim_exposure_f32;
+} tristim_weighted_light_f32;
 
 // The same in `float`.
 TRISTIM_API
-tristim_status tristim_measure_exposure_f32(const tristim_weights *weights,
-                                            const float *spectrum,
-                                            size_t bands,
-                                            tristim_exposure_f32 *exposure);
+tristim_status tristim_measure_weighted_light_f32(const tristim_weights *weights,
+                                                  const float *spectrum,
+                                                  size_t bands,
+                                                  tristim_weighted_light_f32 *weighted_light);
 
 // The same from a sensor's counts, read with such a table after `tristim_weights_calibrate`. Only the
 // sums are known here, so `TRISTIM_FLAG_NEGATIVE_POWER` means that one of them is below zero.
 TRISTIM_API
-tristim_status tristim_reading_exposure(const tristim_reading *reading,
-                                        tristim_exposure *exposure);
+tristim_status tristim_reading_weighted_light(const tristim_reading *reading,
+                                              tristim_weighted_light *weighted_light);
 
 // The same in `float`.
 TRISTIM_API
-tristim_status tristim_reading_exposure_f32(const tristim_reading *reading,
-                                            tristim_exposure_f32 *exposure);
+tristim_status tristim_reading_weighted_light_f32(const tristim_reading *reading,
+                                                  tristim_weighted_light_f32 *weighted_light);
 
 // Where a light's power lies, in nm. All bands count, also those outside the visible range.
 typedef struct {
@@ -2317,7 +2318,8 @@ typedef struct {
     float exposure;
     // A count of this or more is saturated. 0 means the largest count of the dark's type.
     uint32_t saturation;
-    // A band is dead if the reference is less than this above dark; 0 means 1.
+    // A band is dead if the reference is less than this above dark. 0 means about a 256th of the
+    // strongest band's signal.
     uint32_t least_span;
     // NULL, or one value for each band: a band that is not 0 here is not used.
     const uint8_t *mask;
@@ -2354,6 +2356,30 @@ tristim_status tristim_weights_calibrate_f32(const tristim_weights *weights,
                                              size_t size,
                                              const tristim_weights **calibrated);
 
+// Writes the factors or the spectral power that a sensor's counts stand for: to show or export, and for
+// the calls that need a spectrum, such as CRI, TM-30 and uncertainty. `weights` is the table that takes
+// spectra, not the calibrated one. The values have the precision of `float`.
+//
+// Dead and masked bands are bridged as in `tristim_weights_calibrate`, and `flags` gets
+// `TRISTIM_FLAG_BRIDGED_BANDS`, `_SHORT_RANGE` or `_MUCH_UNMEASURED`. Any other band that is saturated is
+// `TRISTIM_ERROR_SATURATED_BAND`, even outside the visible range.
+TRISTIM_API
+tristim_status tristim_counts_to_spectrum(const tristim_weights *weights,
+                                          const tristim_sensor *sensor,
+                                          const tristim_counts *counts,
+                                          size_t bands,
+                                          double *spectrum,
+                                          tristim_flags *flags);
+
+// The same in `float`.
+TRISTIM_API
+tristim_status tristim_counts_to_spectrum_f32(const tristim_weights *weights,
+                                              const tristim_sensor *sensor,
+                                              const tristim_counts *counts,
+                                              size_t bands,
+                                              float *spectrum,
+                                              tristim_flags *flags);
+
 // Reads one count for each band, using only integers. Fails with `TRISTIM_ERROR_SATURATED_BAND` if a
 // band that has weight is saturated. The `tristim_reading_` calls then give the results.
 TRISTIM_API
@@ -2371,8 +2397,8 @@ tristim_status tristim_sensor_read_u32(const tristim_weights *calibrated,
 
 // Starts a reading band by band, for a scanning instrument. Its results have the same bits.
 TRISTIM_API
-tristim_status tristim_sensor_start(const tristim_weights *calibrated,
-                                    tristim_reading *reading);
+tristim_status tristim_reading_start(const tristim_weights *calibrated,
+                                     tristim_reading *reading);
 
 // Adds the next band's count. After `TRISTIM_ERROR_SATURATED_BAND` the same band can be added again.
 TRISTIM_API
@@ -2406,6 +2432,11 @@ tristim_status tristim_reading_xyz_q15(const tristim_reading *reading,
                                        tristim_xyz_q16 *xyz);
 
 // R457 brightness in percent, from a table that was built with `TRISTIM_METHOD_BRIGHTNESS`.
+TRISTIM_API
+tristim_status tristim_reading_brightness(const tristim_reading *reading,
+                                          double *brightness);
+
+// The same in `float`.
 TRISTIM_API
 tristim_status tristim_reading_brightness_f32(const tristim_reading *reading,
                                               float *brightness);
@@ -2462,7 +2493,7 @@ typedef struct {
 //
 // The workspace is aligned to 8, and holds `TRISTIM_WORKSPACE_PER_TILE` doubles for each tile. It may be
 // overwritten even on failure. Tiles are refused with `TRISTIM_ERROR_MISPLACED_TILE`, `_NARROW_TILES` or
-// `_NO_GAIN`, and as out of range if they are in percent.
+// `_NO_GAIN`, and with `_NOT_FACTORS` if they are in percent. Both sizes are in bytes.
 TRISTIM_API
 tristim_status tristim_profile_fit(const tristim_weights *weights,
                                    const tristim_tiles *tiles,
@@ -2498,7 +2529,8 @@ TRISTIM_API
 tristim_status tristim_profile_report(const tristim_profile *profile,
                                       tristim_fit_report *report);
 
-// Corrects a spectrum of factors in place. One in percent is out of range.
+// Corrects a spectrum of factors in place. One in percent is `TRISTIM_ERROR_NOT_FACTORS`. Measure the
+// result with a table that holds no profile, or it is corrected twice.
 TRISTIM_API
 tristim_status tristim_profile_apply(const tristim_profile *profile,
                                      double *spectrum,
@@ -2526,8 +2558,8 @@ TRISTIM_API tristim_status tristim_profile_size(const tristim_profile *profile, 
 // Checks a stored profile and points `*profile` at it, with no copy. `bytes` is aligned to 8, and `size`
 // may go past the profile's end. It opens every version up to `TRISTIM_PROFILE_VERSION`.
 //
-// `weights` is the table, of any number type, that will measure the corrected spectra. If the profile
-// was fitted for other wavelengths, the status is `TRISTIM_ERROR_OTHER_GRID`.
+// `weights` is the table, of any number type, that will measure the corrected spectra, and so not a
+// calibrated one. If the profile was fitted for other wavelengths, the status is `TRISTIM_ERROR_OTHER_GRID`.
 TRISTIM_API
 tristim_status tristim_profile_open(const void *bytes,
                                     size_t size,
@@ -2541,8 +2573,8 @@ tristim_status tristim_profile_open(const void *bytes,
 // reference's colors. `weights` is a `double` table that is matched to the sensor's curves.
 //
 // `readings` holds `bands` factors for each of about 24 tiles, and `references` their colors for the
-// table's illuminant and observer. The workspace holds (bands + 1) (bands + 6) doubles. It and the
-// refusals are otherwise as for `tristim_profile_fit`.
+// table's illuminant and observer. The workspace holds `TRISTIM_TRAINING_WORKSPACE` doubles, of
+// which (bands + 1) (bands + 6) are needed. It and the refusals are otherwise as for `tristim_profile_fit`.
 TRISTIM_API
 tristim_status tristim_weights_train(const tristim_weights *weights,
                                      const double *readings,
@@ -2555,6 +2587,9 @@ tristim_status tristim_weights_train(const tristim_weights *weights,
                                      size_t size,
                                      const tristim_weights **trained,
                                      tristim_fit_report *report);
+
+// The doubles of workspace that are enough to train a table for any sensor.
+#define TRISTIM_TRAINING_WORKSPACE 2646
 
 // =================================================================================================
 // 18. From counts to factors, and bandpass correction
@@ -2741,9 +2776,9 @@ enum tristim_observer_kind
     // The caller's functions.
     TRISTIM_OBSERVER_KIND_CUSTOM = 3,
     // The CIE 2015 observer (CIE 170-2), 2 degrees.
-    TRISTIM_OBSERVER_KIND_CIE2015_TWO = 4,
+    TRISTIM_OBSERVER_KIND_CIE2015_2 = 4,
     // The CIE 2015 observer (CIE 170-2), 10 degrees.
-    TRISTIM_OBSERVER_KIND_CIE2015_TEN = 5,
+    TRISTIM_OBSERVER_KIND_CIE2015_10 = 5,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L
@@ -3104,23 +3139,23 @@ tristim_status tristim_batch_lab_u16(const tristim_weights *weights,
 // The same as `tristim_batch_xyz` for a camera's counts, with a table from `tristim_weights_calibrate`.
 // The results of a saturated reading are NaN, and `spoiled` gets the number of such readings.
 TRISTIM_API
-tristim_status tristim_sensor_batch_xyz(const tristim_weights *calibrated,
-                                        const tristim_layout *layout,
-                                        const uint16_t *values,
-                                        size_t value_count,
-                                        tristim_xyz *results,
-                                        size_t result_count,
-                                        size_t *spoiled);
+tristim_status tristim_sensor_batch_xyz_u16(const tristim_weights *calibrated,
+                                            const tristim_layout *layout,
+                                            const uint16_t *values,
+                                            size_t value_count,
+                                            tristim_xyz *results,
+                                            size_t result_count,
+                                            size_t *spoiled);
 
 // The same, but straight to CIELAB.
 TRISTIM_API
-tristim_status tristim_sensor_batch_lab(const tristim_weights *calibrated,
-                                        const tristim_layout *layout,
-                                        const uint16_t *values,
-                                        size_t value_count,
-                                        tristim_lab *results,
-                                        size_t result_count,
-                                        size_t *spoiled);
+tristim_status tristim_sensor_batch_lab_u16(const tristim_weights *calibrated,
+                                            const tristim_layout *layout,
+                                            const uint16_t *values,
+                                            size_t value_count,
+                                            tristim_lab *results,
+                                            size_t result_count,
+                                            size_t *spoiled);
 
 // =================================================================================================
 // 23. Converting and comparing many colors in one call
@@ -3316,7 +3351,7 @@ typedef struct {
     uint32_t lines;
     // How many of them are saturated. Those give a place, but no width.
     uint32_t saturated_lines;
-    // `Extrapolated`, if pixels within 380 to 780 nm lie outside the matched lines.
+    // `TRISTIM_FLAG_EXTRAPOLATED`, if pixels within 380 to 780 nm lie outside the matched lines.
     tristim_flags flags;
 } tristim_wavelength_scale;
 
@@ -3325,7 +3360,7 @@ typedef struct {
 // `rough` gives each pixel's wavelength to within 3 % of the span: the stored scale, or that of the
 // sensor's type. One that is no smooth curve is `TRISTIM_ERROR_OUT_OF_RANGE`. `dark` is NULL if it has
 // been subtracted. A count of `saturation` or more is saturated; with 0, that is told by a flat top.
-// `workspace` is an array of 128 or more `uint64_t`. One that serves matched weights will do.
+// `workspace` is an array of `TRISTIM_LAMP_WORKSPACE_WORDS` or more `uint64_t`. One that serves matched weights will do.
 //
 // Fails with `TRISTIM_ERROR_TOO_FEW_LINES` or `TRISTIM_ERROR_WRONG_LAMP` unless 4 or more lines match
 // beyond doubt, and with `TRISTIM_ERROR_SATURATED_BAND` if all of them are saturated.
@@ -3339,6 +3374,9 @@ tristim_status tristim_wavelengths_fit(uint32_t lamp,
                                        void *workspace,
                                        size_t workspace_size,
                                        tristim_wavelength_scale *scale);
+
+// The length of the `uint64_t` array that fitting a wavelength scale needs as workspace.
+#define TRISTIM_LAMP_WORKSPACE_WORDS 128
 
 // Writes each pixel's wavelength, for `tristim_grid_listed` or `tristim_resample`.
 TRISTIM_API
@@ -3676,6 +3714,12 @@ enum tristim_error
     TRISTIM_ERROR_BAD_NOTATION = 55,
     // The solid does not differ from the paper, or the standard for strength absorbs no light.
     TRISTIM_ERROR_NO_CONTRAST = 56,
+    // The table is calibrated and takes counts, but the call needs one that takes spectra.
+    TRISTIM_ERROR_TAKES_COUNTS = 57,
+    // The call takes counts, but the table is not calibrated.
+    TRISTIM_ERROR_NOT_CALIBRATED = 58,
+    // A tile's certificate, or a spectrum for a profile, is not in factors from 0 to 1.
+    TRISTIM_ERROR_NOT_FACTORS = 59,
 };
 #ifndef __cplusplus
 #if __STDC_VERSION__ >= 202311L

@@ -123,6 +123,12 @@ pub enum Error {
     BadNotation = 55,
     /// The solid does not differ from the paper, or the standard for strength absorbs no light.
     NoContrast = 56,
+    /// The table is calibrated and takes counts, but the call needs one that takes spectra.
+    TakesCounts = 57,
+    /// The call takes counts, but the table is not calibrated.
+    NotCalibrated = 58,
+    /// A tile's certificate, or a spectrum for a profile, is not in factors from 0 to 1.
+    NotFactors = 59,
 }
 
 impl Error {
@@ -136,7 +142,7 @@ impl Error {
             Self::UnknownOption => c"An option has an unknown value.",
             Self::UnknownName => c"No illuminant has this name.",
             Self::WrongLength => c"The number of values does not match the bands or the layout.",
-            Self::SmallBuffer => c"The output buffer is too small.",
+            Self::SmallBuffer => c"The output buffer is too small. The size of storage is given in bytes.",
             Self::NotFinite => c"A value is NaN or infinite, or so large that the result overflows.",
             Self::OutOfRange => c"A value is outside the range that the call accepts.",
             Self::TooFewBands => c"Too few bands are in range: 3 are needed, and 4 for E2729.",
@@ -148,7 +154,7 @@ impl Error {
             Self::UnsupportedInterval => c"The method does not cover this wavelength interval.",
             Self::IrregularGrid => c"The method or bandpass correction needs equally spaced bands.",
             Self::OffsetGrid => c"E308 needs bands at multiples of the interval; E2022 does not.",
-            Self::NoIlluminant => c"The illuminant is not set.",
+            Self::NoIlluminant => c"The illuminant is not set. To measure a light source, set the method for lights instead.",
             Self::NoObserver => c"The observer is not set.",
             Self::UnusableSource => c"The source and observer give no white with positive X, Y, Z.",
             Self::UnusableWeights => {
@@ -159,13 +165,13 @@ impl Error {
             Self::TruncatedTable => c"The stored table is cut short.",
             Self::DamagedTable => c"The stored table is damaged.",
             Self::NewerTable => c"The stored table has a newer format than this library reads.",
-            Self::WrongNumberType => c"The table holds another number type than this call takes.",
-            Self::WrongTableKind => c"The table is of a kind that this call does not take, such as one for lights or for counts.",
+            Self::WrongNumberType => c"The table holds another number type than this call takes. Convert the table, or use the call for its type.",
+            Self::WrongTableKind => c"The table is of a kind that this call does not take, such as one for lights or for density.",
             Self::BadWhite => c"The white's X, Y and Z must be positive.",
             Self::UnsupportedViewing => c"Not defined for this illuminant and observer: YI needs C or D65, WI those or D50, and CCT and color rendering the 2 degree observer of 1931. Munsell and the other scales each name their own.",
             Self::Black => c"The result is not defined for black.",
             Self::BadPassband => c"A passband is missing, has a bad width, or has no visible response.",
-            Self::SmallWorkspace => c"The workspace is too small.",
+            Self::SmallWorkspace => c"The workspace is too small. Its size is given in bytes.",
             Self::SaturatedBand => c"A reading reached the saturation level.",
             Self::DeadBand => c"A band's white reading is too close to its dark reading.",
             Self::KernelUnavailable => c"This processor cannot run the kernel asked for.",
@@ -173,8 +179,8 @@ impl Error {
             Self::BadText => c"A text is longer than 1023 bytes, or a name is not a C identifier.",
             Self::NeedsWhite => c"This formula needs tristimulus values and a white, not CIELAB.",
             Self::NarrowRange => c"The wavelength range holds less than 1 % of the weight. A color needs about 400 to 700 nm.",
-            Self::BadCalibration => c"The calibration lacks a reading, a curve or an exposure, or has one that does not belong.",
-            Self::TooManyDeadBands => c"Over 10 % of the weight lies in bands that are dead, masked or beyond the certificate's range.",
+            Self::BadCalibration => c"The calibration is incomplete or mixed. Objects need a dark, a white and a certificate, and no exposure. Lights need a dark and an exposure, with a response or with a lamp's counts, dark, exposure and certificate.",
+            Self::TooManyDeadBands => c"Over 10 % of the weight lies in bands that are dead, masked or beyond the certificate's range. Check that the lamp is on, and that dark and white are not swapped.",
             Self::NarrowTiles => c"The tiles are too few or too alike. Use about 12, with a black, a white and strong colors.",
             Self::MisplacedTile => c"A tile's reading resembles the reference of another tile. Check their order.",
             Self::NoGain => c"A profile would not help: on tiles left out of the fit, the error does not fall.",
@@ -189,6 +195,9 @@ impl Error {
             Self::BeyondMunsell => c"The color lies beyond the Munsell renotation.",
             Self::BadNotation => c"The text is not a Munsell notation, such as 5.4YR 8.8/7.6 or N 5/.",
             Self::NoContrast => c"There is nothing to compare with: the solid is no darker than the paper, or the standard absorbs no light.",
+            Self::TakesCounts => c"The table is calibrated, so it takes only counts. Use the table that it was made from, and counts_to_spectrum.",
+            Self::NotCalibrated => c"The table takes spectra. Calibrate it before you give it counts.",
+            Self::NotFactors => c"The values must be factors from 0 to 1, and a certificate's above 0. Divide percent by 100.",
         }
     }
 }

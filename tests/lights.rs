@@ -3,7 +3,7 @@
 mod common;
 
 use common::*;
-use tristim::light::{Action, Exposure, Quadrangle};
+use tristim::light::{Action, Quadrangle, WeightedLight};
 use tristim::sensor::{Curve, Reference, Sensor};
 use tristim::{
     Config, Error, Flag, Grid, Illuminant, Method, Observer, Standard, Table, Uv, Weights, Xy,
@@ -16,8 +16,8 @@ fn table_for(action: Action, grid: Grid) -> Weights<'static> {
     action.build(grid, storage(grid.bands())).unwrap()
 }
 
-fn exposure(action: Action, grid: Grid, power: impl Fn(f64) -> f64) -> Exposure {
-    table_for(action, grid).exposure(&spectrum(grid, power)).unwrap()
+fn exposure(action: Action, grid: Grid, power: impl Fn(f64) -> f64) -> WeightedLight {
+    table_for(action, grid).weighted_light(&spectrum(grid, power)).unwrap()
 }
 
 #[test]
@@ -90,7 +90,7 @@ fn ppfd_counts_only_what_lies_from_400_to_700_nm() {
 #[test]
 fn darkness_and_noise_have_flags() {
     let grid = span(380.0, 780.0, 5.0);
-    let dark = Exposure { flags: flags(&[Flag::Black]), ..Exposure::default() };
+    let dark = WeightedLight { flags: flags(&[Flag::Black]), ..WeightedLight::default() };
     assert_eq!(exposure(Action::Melanopic, grid, |_| 0.0), dark);
     let below = exposure(Action::Melanopic, grid, |_| -1.0);
     assert_eq!((below.der, below.flags), (0.0, flags(&[Flag::Black, Flag::NegativePower])));
@@ -115,7 +115,7 @@ fn a_table_for_an_action_spectrum_serves_nothing_else() {
     assert_eq!(refusals, [Some(Error::WrongTableKind); 5]);
 
     let mut config = Config::light(Observer::CIE1931, grid);
-    assert_eq!(build(config).unwrap().exposure(&ones), Err(Error::WrongTableKind));
+    assert_eq!(build(config).unwrap().weighted_light(&ones), Err(Error::WrongTableKind));
     config.method = Method::ActionSpectrum;
     assert_eq!(build(config).err(), Some(Error::UnknownOption));
 }
@@ -225,22 +225,26 @@ fn a_calibrated_sensor_gives_every_exposure_from_its_counts() {
             exposure: 250.0,
         },
     ];
-    let numbers = |of: Exposure| [of.weighted, of.illuminance, of.edi, of.der, of.per_lux];
+    let numbers = |of: WeightedLight| [of.weighted, of.illuminance, of.edi, of.der, of.per_lux];
     let mut gaps = Vec::new();
     for action in RECEPTORS.into_iter().chain([Action::Scotopic, Action::Ppfd]) {
         for reference in references {
             let sensor = Sensor::new(dark[..].into(), reference);
             let table = table_for(action, grid).calibrate(&sensor, storage(184)).unwrap();
             let reading = table.read(&counts(&light, 250.0)).unwrap();
-            let (found, rough) = (reading.exposure().unwrap(), reading.exposure::<f32>().unwrap());
+            let (found, rough) =
+                (reading.weighted_light().unwrap(), reading.weighted_light::<f32>().unwrap());
             let pairs = numbers(found).into_iter().zip(numbers(exposure(action, grid, light)));
             gaps.extend(pairs.map(|(found, expected)| found / expected - 1.0));
             gaps.push(f64::from(rough.edi) / found.edi - 1.0);
             assert_eq!(found.flags, flags(&[]));
             assert_eq!(reading.xyz::<f64>(), Err(Error::WrongTableKind));
 
-            let of = |counts: &[u32]| table.read(counts).unwrap().exposure::<f64>().unwrap();
-            assert_eq!(of(&dark), Exposure { flags: flags(&[Flag::Black]), ..Exposure::default() });
+            let of = |counts: &[u32]| table.read(counts).unwrap().weighted_light::<f64>().unwrap();
+            assert_eq!(
+                of(&dark),
+                WeightedLight { flags: flags(&[Flag::Black]), ..WeightedLight::default() }
+            );
             assert_eq!(of(&[0; 184]).flags, flags(&[Flag::Black, Flag::NegativePower]));
         }
     }
@@ -249,5 +253,5 @@ fn a_calibrated_sensor_gives_every_exposure_from_its_counts() {
     let sensor = Sensor::new(dark[..].into(), references[0]);
     let for_xyz = build(Config::light(Observer::CIE1931, grid)).unwrap();
     let reading = for_xyz.calibrate(&sensor, storage(184)).unwrap().read(&dark).unwrap();
-    assert_eq!(reading.exposure::<f64>(), Err(Error::WrongTableKind));
+    assert_eq!(reading.weighted_light::<f64>(), Err(Error::WrongTableKind));
 }

@@ -279,7 +279,7 @@ fn unfit_tiles_are_refused() {
     };
     assert_eq!(changed(&|r, _| r), Some(Error::NoGain));
     assert_eq!(changed(&|r, noise| r + 0.002 * noise), Some(Error::NoGain));
-    assert_eq!(changed(&|r, _| 100.0 * r), Some(Error::OutOfRange));
+    assert_eq!(changed(&|r, _| 100.0 * r), Some(Error::NotFactors));
 
     let references = pairs.references.iter().map(|values| values[14..].to_vec()).collect();
     let short = Pairs { reference_grid: span(450.0, 780.0, 5.0), references, ..ten_nm() };
@@ -300,7 +300,7 @@ fn a_profile_is_refused_where_it_does_not_belong() {
     let light = build(Config::light(Observer::CIE1931, pairs.grid)).unwrap();
     assert_eq!(refusal(light, &linear), Some(Error::WrongTableKind));
     let mut percent = [50.0; 31];
-    assert_eq!((best.apply(&mut percent), percent), (Err(Error::OutOfRange), [50.0; 31]));
+    assert_eq!((best.apply(&mut percent), percent), (Err(Error::NotFactors), [50.0; 31]));
 }
 
 /// Trains on 24 tiles, and gives the mean error on the others before and after.

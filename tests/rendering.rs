@@ -73,8 +73,8 @@ fn nineteen_cie_sources() {
                 let ([light, melanopic, scotopic], power) = ($tables, $power);
                 let (cri, tm30) = (light.cri(power).unwrap(), light.tm30(power).unwrap());
                 let (der, sp) = (
-                    melanopic.exposure(power).unwrap().der,
-                    scotopic.exposure(power).unwrap().per_lux,
+                    melanopic.weighted_light(power).unwrap().der,
+                    scotopic.weighted_light(power).unwrap().per_lux,
                 );
                 let found = [
                     tm30.kelvin,

@@ -299,9 +299,9 @@ fn brightness_comes_from_counts_too() {
 fn counts_and_factors_cannot_be_mixed_up() {
     let (weights, detector) = ten_nm();
     let table = calibrate(&weights, &detector.sensor()).unwrap();
-    assert_eq!(table.weights::<u16>().err(), Some(Error::WrongTableKind));
-    assert_eq!(table.weights::<f64>().err(), Some(Error::WrongTableKind));
-    assert_eq!(integer(&weights).table().read(&[0_u16; 31]).err(), Some(Error::WrongTableKind));
+    assert_eq!(table.weights::<u16>().err(), Some(Error::TakesCounts));
+    assert_eq!(table.weights::<f64>().err(), Some(Error::TakesCounts));
+    assert_eq!(integer(&weights).table().read(&[0_u16; 31]).err(), Some(Error::NotCalibrated));
     assert_eq!(table.read(&[0_u16; 30]).err(), Some(Error::WrongLength));
     assert_eq!(Reading::new(&table).unwrap().lab::<f32>().err(), Some(Error::WrongLength));
     assert_eq!(table.read(&[0_u16; 31]).unwrap().add(0), Err(Error::WrongLength));
@@ -323,7 +323,7 @@ fn a_bad_calibration_leaves_the_last_table_in_place() {
     let sensor = |reference| Sensor::new(detector.dark[..].into(), reference);
     let (dark, certificate) = (detector.dark[..].into(), Curve::EachBand(&detector.certificate));
     for (sensor, error) in [
-        (sensor(tile(Curve::EachBand(&[98.0; 31]))), Error::OutOfRange),
+        (sensor(tile(Curve::EachBand(&[98.0; 31]))), Error::NotFactors),
         (sensor(tile(Curve::EachBand(&[f32::NAN; 31]))), Error::NotFinite),
         (sensor(tile(Curve::EachBand(&[0.9; 30]))), Error::WrongLength),
         (

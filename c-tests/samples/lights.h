@@ -11,7 +11,7 @@ static tristim_observer cone_observers[2];
 
 static void make_light_samples(void) {
     const tristim_weights *built, *other;
-    OK(tristim_weights_build_action(TRISTIM_ACTION_MELANOPIC, &grids[0], action_tables[0], sizeof action_tables[0], &built));
+    OK(tristim_weights_build_action(&grids[0], TRISTIM_ACTION_MELANOPIC, action_tables[0], sizeof action_tables[0], &built));
     OK(tristim_weights_convert(built, TRISTIM_NUMBER_F32, action_tables[1], sizeof action_tables[1], &other));
     OK(tristim_weights_calibrate(built, &sensors[2], calibrated_action, sizeof calibrated_action, &other));
     OK(tristim_sensor_read_u16(other, short_counts, BANDS, &action_reading));

@@ -8,6 +8,7 @@ static tristim_sensor sensors[3] = {TRISTIM_SENSOR_INIT, TRISTIM_SENSOR_INIT, TR
 static const float tile_certificate[] = {0.91f, 0.95f, 0.97f, 0.96f}, detector_linearity[] = {0.98f, 1e-6f, -2e-11f};
 static uint8_t pixel_mask[BANDS] = {[12] = 1};
 static uint16_t short_counts[BANDS];
+static const tristim_counts counts_in_each_width[2] = {{short_counts, NULL}, {NULL, reading_counts}};
 /* For objects, for objects with a detector that is not linear, for lights and for brightness. */
 static uint64_t calibrated_tables[4][TRISTIM_WEIGHTS_WORDS(BANDS)];
 static tristim_reading sensor_readings[4], started_readings[2];
@@ -33,7 +34,7 @@ static void make_sensor_samples(void) {
         OK(tristim_weights_calibrate((const tristim_weights *)sources[which], &sensors[which % 3], calibrated_tables[which],
                                      sizeof calibrated_tables[which], &calibrated));
         OK(tristim_sensor_read_u16(calibrated, short_counts, BANDS, &sensor_readings[which]));
-        if (which < 2) OK(tristim_sensor_start(calibrated, &started_readings[which]));
+        if (which < 2) OK(tristim_reading_start(calibrated, &started_readings[which]));
     }
 }
 
@@ -65,6 +66,7 @@ INPUT("const tristim_weights *", EACH(profiled_table), EACH(calibrated_tables))
 INPUT("const tristim_weights *calibrated", EACH(calibrated_tables))
 INPUT("const tristim_sensor *", EACH(sensors))
 INPUT("const uint16_t *counts", short_counts)
+INPUT("const tristim_counts *", EACH(counts_in_each_width))
 INPUT("const tristim_reading *", EACH(sensor_readings))
 UPDATED("tristim_reading_add: tristim_reading *", EACH(started_readings))
 FIXED("tristim_reading_add: uint32_t count", 20000)

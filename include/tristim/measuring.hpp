@@ -90,8 +90,8 @@ public:
     auto cri(Values spectrum) const noexcept { return measure<tristim_measure_cri, tristim_measure_cri_f32>(spectrum); }
     auto tm30(Values spectrum) const noexcept { return measure<tristim_measure_tm30, tristim_measure_tm30_f32>(spectrum); }
     auto peak(Values spectrum) const noexcept { return measure<tristim_measure_peak, tristim_measure_peak_f32>(spectrum); }
-    auto exposure(Values spectrum) const noexcept {
-        return measure<tristim_measure_exposure, tristim_measure_exposure_f32>(spectrum);
+    auto weighted_light(Values spectrum) const noexcept {
+        return measure<tristim_measure_weighted_light, tristim_measure_weighted_light_f32>(spectrum);
     }
     auto brightness(Values spectrum) const noexcept {
         return measure<tristim_measure_brightness, tristim_measure_brightness_f32, tristim_measure_brightness_q15>(spectrum);

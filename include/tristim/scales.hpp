@@ -32,7 +32,7 @@ TRISTIM_WRAP(xyz_to_blackness, , (const Xyz &xyz, tristim_viewing viewing), &xyz
 TRISTIM_WRAP(tone_murray_davies, , (double paper, double tint, double solid), paper, tint, solid)
 TRISTIM_WRAP(tone_sctv, , (const Lab &paper, const Lab &tint, const Lab &solid, tristim_viewing viewing),
              &paper, &tint, &solid, viewing)
-TRISTIM_WRAP(readings_to_haze, , (const tristim_haze_readings &readings), &readings)
+TRISTIM_WRAP(haze_from_readings, , (const tristim_haze_readings &readings), &readings)
 TRISTIM_WRAP(xyz_to_gardner, , (const Xyz &xyz, tristim_viewing viewing), &xyz, viewing)
 TRISTIM_WRAP(spectrum_to_beer_color, ,
              (const tristim_grid &grid, Span<const double> spectrum, double path_mm = 10, double dilution = 1),

@@ -63,6 +63,14 @@ inline tristim_sensor sensor_by_response(SensorCounts dark, float exposure, cons
     return sensor;
 }
 
+// Writes the factors or the spectral power that the counts stand for, and gives the flags.
+template <class Real, class Spectrum>
+Result<tristim_flags> counts_to_spectrum(View<Real> table, const tristim_sensor &sensor, SensorCounts counts, Spectrum &&spectrum) noexcept {
+    const Span<Real> values(spectrum);
+    return detail::call_if(values.size() == counts.bands, detail::choose<Real, tristim_counts_to_spectrum, tristim_counts_to_spectrum_f32>(),
+                           table.handle(), &sensor, &counts.pointers, counts.bands, values.data());
+}
+
 // One reading of a calibrated sensor, whose table must outlast it.
 class Reading {
 public:
@@ -76,11 +84,12 @@ public:
     auto lab() const noexcept {
         return detail::call_for<Real, tristim_reading_lab, tristim_reading_lab_f32, tristim_reading_lab_q15>(handle());
     }
-    auto brightness() const noexcept { return detail::call(tristim_reading_brightness_f32, handle()); }
+    template <class Real = double>
+    auto brightness() const noexcept { return detail::call_for<Real, tristim_reading_brightness, tristim_reading_brightness_f32>(handle()); }
     template <class Real = double>
     auto density() const noexcept { return detail::call_for<Real, tristim_reading_density, tristim_reading_density_f32>(handle()); }
     template <class Real = double>
-    auto exposure() const noexcept { return detail::call_for<Real, tristim_reading_exposure, tristim_reading_exposure_f32>(handle()); }
+    auto weighted_light() const noexcept { return detail::call_for<Real, tristim_reading_weighted_light, tristim_reading_weighted_light_f32>(handle()); }
     // The pointer that the C calls take.
     const tristim_reading *handle() const noexcept { return &reading_; }
 
@@ -111,13 +120,13 @@ public:
     }
     // A batch returns how many readings were saturated. Their results are NaN.
     Result<std::size_t> batch_xyz(const tristim_layout &layout, Span<const std::uint16_t> counts, Span<Xyz> results) const noexcept {
-        return detail::call(tristim_sensor_batch_xyz, weights_, &layout, counts.data(), counts.size(), results.data(), results.size());
+        return detail::call(tristim_sensor_batch_xyz_u16, weights_, &layout, counts.data(), counts.size(), results.data(), results.size());
     }
     Result<std::size_t> batch_lab(const tristim_layout &layout, Span<const std::uint16_t> counts, Span<Lab> results) const noexcept {
-        return detail::call(tristim_sensor_batch_lab, weights_, &layout, counts.data(), counts.size(), results.data(), results.size());
+        return detail::call(tristim_sensor_batch_lab_u16, weights_, &layout, counts.data(), counts.size(), results.data(), results.size());
     }
     // Starts a reading band by band.
-    Result<Reading> start() const noexcept { return reading_by(tristim_sensor_start); }
+    Result<Reading> start() const noexcept { return reading_by(tristim_reading_start); }
 
     // The pointer that the C calls take.
     const tristim_weights *handle() const noexcept { return weights_; }

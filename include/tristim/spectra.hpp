@@ -85,7 +85,7 @@ inline auto resample(Span<const float> wavelengths, Span<const float> values, fl
 // The wavelength scale from a scan of a line lamp. Leave `dark` out if it has been subtracted.
 inline auto wavelengths_fit(tristim_lamp lamp, const tristim_grid &rough, Span<const double> counts,
                             Span<const double> dark = {nullptr, 0}, double saturation = 0) noexcept {
-    std::uint64_t workspace[128];
+    std::uint64_t workspace[TRISTIM_LAMP_WORKSPACE_WORDS];
     return detail::call_if(dark.data() == nullptr || dark.size() == counts.size(), tristim_wavelengths_fit, lamp, &rough,
                            counts.data(), dark.data(), counts.size(), saturation, workspace, sizeof workspace);
 }

@@ -62,9 +62,9 @@ public:
     static Result<Table> build_density(const tristim_grid &grid, tristim_density_status response) noexcept(is_fixed) {
         return built_by(grid, tristim_weights_build_density, &grid, response);
     }
-    // The table for `exposure`: melanopic light, another receptor, the S/P ratio or PPFD.
-    static Result<Table> build_action(tristim_action action, const tristim_grid &grid) noexcept(is_fixed) {
-        return built_by(grid, tristim_weights_build_action, action, &grid);
+    // The table for `weighted_light`: melanopic light, another receptor, the S/P ratio or PPFD.
+    static Result<Table> build_action(const tristim_grid &grid, tristim_action action) noexcept(is_fixed) {
+        return built_by(grid, tristim_weights_build_action, &grid, action);
     }
     // Checks a stored table as `View::open` does, and copies it.
     static Result<Table> open(const void *bytes, std::size_t size) noexcept(is_fixed) {
@@ -99,9 +99,8 @@ public:
     }
     // For `any_bands`, which finds its own workspace.
     Result<Table> train(Span<const double> readings, Span<const Xyz> references, tristim_fit_report &report) const {
-        constexpr std::size_t most_channels = 48;
         return detail::with_workspace<Table, Bands, double>(
-            (most_channels + 1) * (most_channels + 6) * sizeof(double),
+            TRISTIM_TRAINING_WORKSPACE * sizeof(double),
             [&](auto workspace) { return this->train(readings, references, workspace, report); });
     }
 

@@ -21,9 +21,9 @@ pub enum ObserverKind {
     /// The caller's functions.
     Custom = 3,
     /// The CIE 2015 observer (CIE 170-2), 2 degrees.
-    Cie2015Two = 4,
+    Cie2015_2 = 4,
     /// The CIE 2015 observer (CIE 170-2), 10 degrees.
-    Cie2015Ten = 5,
+    Cie2015_10 = 5,
 }
 
 /// The library's own description of an observer.
@@ -73,13 +73,13 @@ impl Observer<'static> {
     });
     /// The CIE 2015 observer (CIE 170-2), 2 degrees. CCT and color rendering do not take it.
     pub const CIE2015_2: Self = Self::new(&Definition {
-        kind: ObserverKind::Cie2015Two,
+        kind: ObserverKind::Cie2015_2,
         efficacy: 683.358,
         functions: Functions::Tabulated([data::X2015_2, data::Y2015_2, data::Z2015_2]),
     });
     /// The CIE 2015 observer (CIE 170-2), 10 degrees. CCT and color rendering do not take it.
     pub const CIE2015_10: Self = Self::new(&Definition {
-        kind: ObserverKind::Cie2015Ten,
+        kind: ObserverKind::Cie2015_10,
         efficacy: 683.144,
         functions: Functions::Tabulated([data::X2015_10, data::Y2015_10, data::Z2015_10]),
     });

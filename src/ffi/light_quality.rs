@@ -12,7 +12,7 @@ use super::pointer::{
 use super::sensor::CReading;
 use super::status::Status;
 use crate::error::{Error, require};
-use crate::light::{Action, AnsiBin, Cri, Exposure, Peak, Tm30};
+use crate::light::{Action, AnsiBin, Cri, Peak, Tm30, WeightedLight};
 use crate::{Real, Xyz};
 use core::ffi::c_void;
 
@@ -85,12 +85,12 @@ pub unsafe extern "C" fn tristim_measure_tm30_f32(
     deliver_tm30(weights, spectrum, bands, tm30)
 }
 
-/// Builds the table for `tristim_measure_exposure`, as `tristim_weights_build` does for colors.
+/// Builds the table for `tristim_measure_weighted_light`, as `tristim_weights_build` does for colors.
 /// `action` is a `TRISTIM_ACTION_` constant. The table can be converted to `float`, and stored.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tristim_weights_build_action(
-    action: u32,
     grid: *const CGrid,
+    action: u32,
     storage: *mut c_void,
     size: usize,
     weights: *mut *const Opaque,
@@ -107,43 +107,47 @@ pub unsafe extern "C" fn tristim_weights_build_action(
 /// Melanopic EDI and DER or those of another receptor (CIE S 026), the S/P ratio or PPFD: whichever
 /// `tristim_weights_build_action` built the table for. Darkness gives zeros and a flag.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn tristim_measure_exposure(
+pub unsafe extern "C" fn tristim_measure_weighted_light(
     weights: *const Opaque,
     spectrum: *const f64,
     bands: usize,
-    exposure: *mut Exposure<f64>,
+    weighted_light: *mut WeightedLight<f64>,
 ) -> Status {
-    measured(weights, spectrum, bands, exposure, |weights, spectrum| weights.exposure(spectrum))
+    measured(weights, spectrum, bands, weighted_light, |weights, spectrum| {
+        weights.weighted_light(spectrum)
+    })
 }
 
 /// The same in `float`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn tristim_measure_exposure_f32(
+pub unsafe extern "C" fn tristim_measure_weighted_light_f32(
     weights: *const Opaque,
     spectrum: *const f32,
     bands: usize,
-    exposure: *mut Exposure<f32>,
+    weighted_light: *mut WeightedLight<f32>,
 ) -> Status {
-    measured(weights, spectrum, bands, exposure, |weights, spectrum| weights.exposure(spectrum))
+    measured(weights, spectrum, bands, weighted_light, |weights, spectrum| {
+        weights.weighted_light(spectrum)
+    })
 }
 
 /// The same from a sensor's counts, read with such a table after `tristim_weights_calibrate`. Only the
 /// sums are known here, so `TRISTIM_FLAG_NEGATIVE_POWER` means that one of them is below zero.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn tristim_reading_exposure(
+pub unsafe extern "C" fn tristim_reading_weighted_light(
     reading: *const CReading,
-    exposure: *mut Exposure<f64>,
+    weighted_light: *mut WeightedLight<f64>,
 ) -> Status {
-    deliver(exposure, || CReading::checked(reading)?.exposure())
+    deliver(weighted_light, || CReading::checked(reading)?.weighted_light())
 }
 
 /// The same in `float`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn tristim_reading_exposure_f32(
+pub unsafe extern "C" fn tristim_reading_weighted_light_f32(
     reading: *const CReading,
-    exposure: *mut Exposure<f32>,
+    weighted_light: *mut WeightedLight<f32>,
 ) -> Status {
-    deliver(exposure, || CReading::checked(reading)?.exposure())
+    deliver(weighted_light, || CReading::checked(reading)?.weighted_light())
 }
 
 /// The peak and centroid wavelengths, and the full width at half maximum.

@@ -1,8 +1,8 @@
 //! Measuring a color
 
-use super::pointer::{Opaque, deliver, measured, typed};
+use super::pointer::{Opaque, deliver, measured, table, typed};
 use super::status::Status;
-use crate::{Factor, Flags, Lab, Xyz};
+use crate::{Error, Factor, Flags, Lab, Xyz};
 
 /// The tristimulus values of a spectrum with one value for each of the table's bands (E308 7.3.4).
 /// For a light they are absolute: with radiance in W/(sr m2 nm), Y is in cd/m2 (ISO 11664-3, 4.2).
@@ -96,11 +96,15 @@ pub unsafe extern "C" fn tristim_check_level_f32(
 }
 
 unsafe fn white_of<F: Factor>(weights: *const Opaque, white: *mut Xyz<F::Weight>) -> Status {
-    deliver(white, || Ok(typed::<F>(weights)?.with_finite_white()?.white()))
+    deliver(white, || match typed::<F>(weights) {
+        Err(Error::TakesCounts) => table(weights)?.sensor_rows()?.white_in::<F>(),
+        typed => Ok(typed?.with_finite_white()?.white()),
+    })
 }
 
 /// The table's white: the tristimulus values of a spectrum of ones, to the last bit. For a light that
-/// is an equal-energy source; for brightness all three are 100.
+/// is an equal-energy source; for brightness all three are 100. A calibrated table gives the white of
+/// the table that it was made from, in any number type.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tristim_weights_white(
     weights: *const Opaque,

@@ -12,7 +12,7 @@ use super::pointer::{
 use super::status::Status;
 use crate::error::require;
 use crate::profile::{
-    FitReport, MAX_TILES, Profile, Tiles, WORKSPACE_PER_TILE, training_workspace_len,
+    FitReport, MAX_CHANNELS, MAX_TILES, Profile, Tiles, WORKSPACE_PER_TILE, training_workspace_len,
 };
 use crate::{Error, Real, Result, Xyz};
 use core::ffi::c_void;
@@ -79,7 +79,7 @@ unsafe fn apply<T: Real>(profile: *const CProfile, spectrum: *mut T, bands: usiz
 ///
 /// The workspace is aligned to 8, and holds `TRISTIM_WORKSPACE_PER_TILE` doubles for each tile. It may be
 /// overwritten even on failure. Tiles are refused with `TRISTIM_ERROR_MISPLACED_TILE`, `_NARROW_TILES` or
-/// `_NO_GAIN`, and as out of range if they are in percent.
+/// `_NO_GAIN`, and with `_NOT_FACTORS` if they are in percent. Both sizes are in bytes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tristim_profile_fit(
     weights: *const Opaque,
@@ -122,7 +122,8 @@ pub unsafe extern "C" fn tristim_profile_report(
     deliver(report, || Ok(known(profile)?.report()))
 }
 
-/// Corrects a spectrum of factors in place. One in percent is out of range.
+/// Corrects a spectrum of factors in place. One in percent is `TRISTIM_ERROR_NOT_FACTORS`. Measure the
+/// result with a table that holds no profile, or it is corrected twice.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tristim_profile_apply(
     profile: *const CProfile,
@@ -174,8 +175,8 @@ pub unsafe extern "C" fn tristim_profile_size(
 /// Checks a stored profile and points `*profile` at it, with no copy. `bytes` is aligned to 8, and `size`
 /// may go past the profile's end. It opens every version up to `TRISTIM_PROFILE_VERSION`.
 ///
-/// `weights` is the table, of any number type, that will measure the corrected spectra. If the profile
-/// was fitted for other wavelengths, the status is `TRISTIM_ERROR_OTHER_GRID`.
+/// `weights` is the table, of any number type, that will measure the corrected spectra, and so not a
+/// calibrated one. If the profile was fitted for other wavelengths, the status is `TRISTIM_ERROR_OTHER_GRID`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tristim_profile_open(
     bytes: *const c_void,
@@ -189,12 +190,16 @@ pub unsafe extern "C" fn tristim_profile_open(
     })
 }
 
+/// The doubles of workspace that are enough to train a table for any sensor.
+pub const TRAINING_WORKSPACE: usize = 2646;
+const _: () = assert!(TRAINING_WORKSPACE == training_workspace_len(MAX_CHANNELS));
+
 /// Writes a table into `storage` that takes the readings of a sensor with up to 48 channels toward a
 /// reference's colors. `weights` is a `double` table that is matched to the sensor's curves.
 ///
 /// `readings` holds `bands` factors for each of about 24 tiles, and `references` their colors for the
-/// table's illuminant and observer. The workspace holds (bands + 1) (bands + 6) doubles. It and the
-/// refusals are otherwise as for `tristim_profile_fit`.
+/// table's illuminant and observer. The workspace holds `TRISTIM_TRAINING_WORKSPACE` doubles, of
+/// which (bands + 1) (bands + 6) are needed. It and the refusals are otherwise as for `tristim_profile_fit`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tristim_weights_train(
     weights: *const Opaque,

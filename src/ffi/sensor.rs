@@ -5,11 +5,14 @@
 
 use super::build::table_storage;
 use super::growth::{Growing, read_growing};
-use super::pointer::{Opaque, apart, check, deliver, handle, slice, status, table, typed};
+use super::pointer::{
+    Opaque, apart, apart_regions, check, deliver, handle, output_slice, read, region, slice,
+    status, table, typed,
+};
 use super::status::Status;
 use crate::error::require;
 use crate::sensor::{Count, Counts, Curve, Reading, Reference, Sensor, SensorResult, Sums};
-use crate::{Error, Lab, Real, Result, Xyz};
+use crate::{Error, Flags, Lab, Real, Result, Xyz};
 use core::ffi::c_void;
 use core::ops::Range;
 
@@ -68,7 +71,8 @@ pub struct CSensor {
     pub exposure: f32,
     /// A count of this or more is saturated. 0 means the largest count of the dark's type.
     pub saturation: u32,
-    /// A band is dead if the reference is less than this above dark; 0 means 1.
+    /// A band is dead if the reference is less than this above dark. 0 means about a 256th of the
+    /// strongest band's signal.
     pub least_span: u32,
     /// NULL, or one value for each band: a band that is not 0 here is not used.
     pub mask: *const u8,
@@ -164,7 +168,7 @@ impl CSensor {
     }
 
     #[inline(never)]
-    unsafe fn apart(given: *const Self, output: &Range<usize>) -> Result<()> {
+    unsafe fn apart(given: *const Self, sensor: &Sensor, output: &Range<usize>) -> Result<()> {
         let given = read_growing(given)?;
         for counts in [&given.dark, &given.reference, &given.lamp_dark] {
             counts.apart(output, given.bands)?;
@@ -172,7 +176,7 @@ impl CSensor {
         for curve in [&given.certificate, &given.response] {
             apart(output, optional(curve.values, curve.count)?)?;
         }
-        Ok(())
+        apart(output, sensor.mask).and(apart(output, sensor.linearity))
     }
 }
 
@@ -186,10 +190,29 @@ unsafe fn calibrate<T: Real>(
         let weights = typed::<T>(weights)?;
         let sensor = CSensor::checked(given, weights.bands())?;
         let storage = table_storage(storage, weights.bands(), calibrated, |output| {
-            apart(output, weights.table().as_bytes()).and(apart(output, sensor.mask))?;
-            apart(output, sensor.linearity).and(CSensor::apart(given, output))
+            apart(output, weights.table().as_bytes()).and(CSensor::apart(given, &sensor, output))
         })?;
         weights.calibrate(&sensor, storage).map(handle)
+    })
+}
+
+unsafe fn to_spectrum<T: Real>(
+    weights: *const Opaque,
+    given: *const CSensor,
+    (counts, bands): (*const CCounts, usize),
+    spectrum: *mut T,
+    flags: *mut Flags,
+) -> Status {
+    deliver(flags, || {
+        let (weights, counts) = (typed::<T>(weights)?, read(counts)?);
+        require(bands == weights.bands(), Error::WrongLength)?;
+        let sensor = CSensor::checked(given, bands)?;
+        let reading = counts.checked(bands)?.ok_or(Error::NullPointer)?;
+        let spectrum = output_slice(spectrum, bands, |output| {
+            CSensor::apart(given, &sensor, output).and(counts.apart(output, bands))?;
+            apart(output, weights.table().as_bytes()).and(apart_regions(output, &region(flags, 1)?))
+        })?;
+        weights.counts_to_spectrum(&sensor, reading, spectrum)
     })
 }
 
@@ -267,6 +290,38 @@ pub unsafe extern "C" fn tristim_weights_calibrate_f32(
     calibrate::<f32>(weights, sensor, (storage, size), calibrated)
 }
 
+/// Writes the factors or the spectral power that a sensor's counts stand for: to show or export, and for
+/// the calls that need a spectrum, such as CRI, TM-30 and uncertainty. `weights` is the table that takes
+/// spectra, not the calibrated one. The values have the precision of `float`.
+///
+/// Dead and masked bands are bridged as in `tristim_weights_calibrate`, and `flags` gets
+/// `TRISTIM_FLAG_BRIDGED_BANDS`, `_SHORT_RANGE` or `_MUCH_UNMEASURED`. Any other band that is saturated is
+/// `TRISTIM_ERROR_SATURATED_BAND`, even outside the visible range.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tristim_counts_to_spectrum(
+    weights: *const Opaque,
+    sensor: *const CSensor,
+    counts: *const CCounts,
+    bands: usize,
+    spectrum: *mut f64,
+    flags: *mut Flags,
+) -> Status {
+    to_spectrum(weights, sensor, (counts, bands), spectrum, flags)
+}
+
+/// The same in `float`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tristim_counts_to_spectrum_f32(
+    weights: *const Opaque,
+    sensor: *const CSensor,
+    counts: *const CCounts,
+    bands: usize,
+    spectrum: *mut f32,
+    flags: *mut Flags,
+) -> Status {
+    to_spectrum(weights, sensor, (counts, bands), spectrum, flags)
+}
+
 /// Reads one count for each band, using only integers. Fails with `TRISTIM_ERROR_SATURATED_BAND` if a
 /// band that has weight is saturated. The `tristim_reading_` calls then give the results.
 #[unsafe(no_mangle)]
@@ -292,7 +347,7 @@ pub unsafe extern "C" fn tristim_sensor_read_u32(
 
 /// Starts a reading band by band, for a scanning instrument. Its results have the same bits.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn tristim_sensor_start(
+pub unsafe extern "C" fn tristim_reading_start(
     calibrated: *const Opaque,
     reading: *mut CReading,
 ) -> Status {
@@ -363,6 +418,15 @@ pub unsafe extern "C" fn tristim_reading_xyz_q15(
 }
 
 /// R457 brightness in percent, from a table that was built with `TRISTIM_METHOD_BRIGHTNESS`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tristim_reading_brightness(
+    reading: *const CReading,
+    brightness: *mut f64,
+) -> Status {
+    deliver(brightness, || CReading::checked(reading)?.brightness::<f64>())
+}
+
+/// The same in `float`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tristim_reading_brightness_f32(
     reading: *const CReading,

@@ -10,7 +10,7 @@ use crate::{Viewing, Xyz};
 /// Haze and luminous transmittance (ASTM D1003). Incident or transmitted light of 0 or less is
 /// `TRISTIM_ERROR_BLACK`.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn tristim_readings_to_haze(
+pub unsafe extern "C" fn tristim_haze_from_readings(
     readings: *const HazeReadings,
     haze: *mut Haze,
 ) -> Status {

@@ -11,16 +11,17 @@ use crate::wavelengths::{Scan, WavelengthScale, Workspace};
 use core::ffi::c_void;
 use core::mem::MaybeUninit;
 
-const WORKSPACE_WORDS: usize = 128;
+/// The length of the `uint64_t` array that fitting a wavelength scale needs as workspace.
+pub const LAMP_WORKSPACE_WORDS: usize = 128;
 const _: () =
-    assert!(size_of::<Workspace>() <= 8 * WORKSPACE_WORDS && align_of::<Workspace>() <= 8);
+    assert!(size_of::<Workspace>() <= 8 * LAMP_WORKSPACE_WORDS && align_of::<Workspace>() <= 8);
 
 /// Fits the wavelength scale to a scan of a line lamp. `lamp` is a `TRISTIM_LAMP_` constant.
 ///
 /// `rough` gives each pixel's wavelength to within 3 % of the span: the stored scale, or that of the
 /// sensor's type. One that is no smooth curve is `TRISTIM_ERROR_OUT_OF_RANGE`. `dark` is NULL if it has
 /// been subtracted. A count of `saturation` or more is saturated; with 0, that is told by a flat top.
-/// `workspace` is an array of 128 or more `uint64_t`. One that serves matched weights will do.
+/// `workspace` is an array of `TRISTIM_LAMP_WORKSPACE_WORDS` or more `uint64_t`. One that serves matched weights will do.
 ///
 /// Fails with `TRISTIM_ERROR_TOO_FEW_LINES` or `TRISTIM_ERROR_WRONG_LAMP` unless 4 or more lines match
 /// beyond doubt, and with `TRISTIM_ERROR_SATURATED_BAND` if all of them are saturated.

@@ -3,24 +3,24 @@
 //! | Result | From |
 //! |---|---|
 //! | [`Cri`], [`Tm30`], [`Peak`] | A table for lights, [`Config::light`](crate::Config::light) |
-//! | [`Exposure`] | A table for an action spectrum, [`Action::build`] |
+//! | [`WeightedLight`] | A table for an action spectrum, [`Action::build`] |
 //! | [`AnsiBin`] | Tristimulus values |
 
 mod ansi;
 mod cam02;
 mod cri;
-mod exposure;
 mod packed;
 mod peak;
 mod reference;
 mod samples;
 mod spectrum;
 mod tm30;
+mod weighted_light;
 
 #[doc(no_inline)]
 pub use crate::cie::Action;
 pub use ansi::{AnsiBin, Quadrangle};
 pub use cri::Cri;
-pub use exposure::Exposure;
 pub use peak::Peak;
 pub use tm30::Tm30;
+pub use weighted_light::WeightedLight;

@@ -14,6 +14,8 @@ mod train;
 pub use fit::{Model, WORKSPACE_PER_TILE};
 pub use stored::{PROFILE_VERSION, Profile};
 pub use tiles::{MAX_TILES, Tiles};
+#[cfg(feature = "ffi")]
+pub(crate) use train::MAX_CHANNELS;
 pub use train::training_workspace_len;
 
 /// How well a fit does, as CIEDE2000 under the table's illuminant and observer. Each tile is judged

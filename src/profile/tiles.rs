@@ -152,12 +152,12 @@ pub(super) fn mean_factor<T: Real>(spectrum: &[T]) -> Result<T> {
     let sum = spectrum.iter().fold(T::ZERO, |sum, &value| sum + value);
     let mean = sum / T::from_count(spectrum.len() as u32);
     let is_bounded = spectrum.iter().all(|value| value.abs() < T::of(1e6));
-    require(is_bounded && crate::space::is_plausible(mean, T::ONE), Error::OutOfRange)
+    require(is_bounded && crate::space::is_plausible(mean, T::ONE), Error::NotFactors)
         .map(|()| mean)
 }
 
 pub(super) fn expect_unprofiled(table: &Table) -> Result<()> {
     table.header.expect_kind(Kind::takes_factors)?;
-    require(!table.header.takes_counts(), Error::WrongTableKind)?;
+    require(!table.header.takes_counts(), Error::TakesCounts)?;
     require(!table.header.flags().contains(Flag::Profiled), Error::AlreadyProfiled)
 }

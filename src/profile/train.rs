@@ -10,7 +10,7 @@ use crate::space::{Xyz, is_plausible};
 use crate::table::Weights;
 
 /// More channels than this make a spectrum, which a profile suits better.
-const MAX_CHANNELS: usize = 48;
+pub(crate) const MAX_CHANNELS: usize = 48;
 
 /// The values of workspace that training needs for a table of this many bands.
 pub const fn training_workspace_len(bands: usize) -> usize {

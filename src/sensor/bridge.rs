@@ -10,6 +10,11 @@ use crate::table::Weights;
 /// Across a wider gap, in nm, a straight line is no measurement of what lies in it.
 const WIDEST_BRIDGE: f32 = 25.0;
 
+/// With more than this share of X, Y or Z lost to unusable bands, a sensor is taken to be faulty.
+///
+/// cbindgen:ignore
+pub const MAX_LOST: f32 = 0.1;
+
 /// What the unusable bands cost.
 #[derive(Default)]
 pub(super) struct Losses {
@@ -90,6 +95,14 @@ fn row_of<T: Real>(weights: &Weights<T>, band: usize) -> [f32; 3] {
 }
 
 impl Losses {
+    /// The shares of X, Y and Z that are lost, and the flags. Too great a loss is refused.
+    #[inline(always)]
+    pub fn judged(&self, white: [f32; 3]) -> Result<([f32; 3], Flags)> {
+        let lost = zip3(self.weight, white, |lost, white| lost / white);
+        require(lost.iter().all(|&lost| lost <= MAX_LOST), Error::TooManyDeadBands)?;
+        Ok((lost, self.flags.with(Flag::MuchUnmeasured, lost.iter().any(|&lost| lost > 0.01))))
+    }
+
     #[inline(never)]
     fn bridge<T: Real>(&mut self, weights: &Weights<T>, ends: [End; 2], take: Take) {
         let shares = self.share_out(weights, ends.map(|end| end.map(|(band, _)| band)));

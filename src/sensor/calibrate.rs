@@ -9,9 +9,6 @@ use crate::flag::Flag;
 use crate::real::{Real, finite, finite_value, map3, zip3};
 use crate::table::{Scaling, SensorDraft, Standard, Table, Weights};
 
-/// With more than this share of X, Y or Z lost, the sensor is taken to be faulty.
-const MAX_LOST: f32 = 0.1;
-
 /// The weights' sizes add up to less than 2^30, and those of all terms of a sum to less than 2^61.
 const WEIGHT_BITS: i32 = 30;
 const SUM_BITS: i32 = 61;
@@ -23,8 +20,7 @@ impl<T: Real> Weights<'_, T> {
     /// Dead and masked bands are bridged from their neighbors. E308's rule for 20 nm, that a
     /// negative midpoint counts as 0, is not linear and is left out.
     pub fn calibrate<'s>(&self, sensor: &Sensor, storage: &'s mut [u64]) -> Result<Table<'s>> {
-        let white = finite(map3(*self.rows.white, T::to_single))?;
-        require(white.iter().all(|&white| white > 0.0), Error::BadWhite)?;
+        let white = self.single_white()?;
         let mut gains = Gains::new(sensor, self.table.header.kind(), self.table.wavelengths());
         let gains = gains.as_mut().map_err(|error| *error)?;
         gains.tabulate_linearity()?;
@@ -35,8 +31,7 @@ impl<T: Real> Weights<'_, T> {
                 zip3(sizes, row, |size, weight| size + weight.abs() * gain)
             });
         })?;
-        let lost = zip3(losses.weight, white, |lost, white| lost / white);
-        require(lost.iter().all(|&lost| lost <= MAX_LOST), Error::TooManyDeadBands)?;
+        let (lost, flags) = losses.judged(white)?;
         let constants = self.rows.constants().map_or([0.0; 3], |row| map3(row, T::to_single));
         let constants = zip3(constants, white, |constant, white| constant / white);
         let exponent = exponent(zip3(sizes, white, |size, white| size / white), constants, gains)?;
@@ -70,13 +65,18 @@ impl<T: Real> Weights<'_, T> {
                 saturation: gains.saturation,
                 count_bits: gains.count_bits,
             };
-            let flags = (draft.header.flags().and(losses.flags))
-                .with(Flag::NonstandardMethod, !self.rows.midpoint_rows().is_empty())
-                .with(Flag::MuchUnmeasured, lost.iter().any(|&lost| lost > 0.01));
+            let flags = (draft.header.flags().and(flags))
+                .with(Flag::NonstandardMethod, !self.rows.midpoint_rows().is_empty());
             draft.header.set_flags(flags);
             // Describing the table settles its claim from the flags, in `f64`.
             draft.header.standard = Standard::None as u8;
         })
+    }
+
+    #[inline(always)]
+    pub(super) fn single_white(&self) -> Result<[f32; 3]> {
+        let white = finite(map3(*self.rows.white, T::to_single))?;
+        require(white.iter().all(|&white| white > 0.0), Error::BadWhite).map(|()| white)
     }
 }
 

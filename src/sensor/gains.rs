@@ -26,12 +26,13 @@ pub(super) struct Chunk {
 
 /// The ways to calibrate, in one form: a curve, over the counts that it gave if there are any.
 pub(super) struct Gains<'a> {
-    sensor: &'a Sensor<'a>,
+    pub sensor: &'a Sensor<'a>,
     wavelengths: &'a [f32],
     curve: Curve<'a>,
     /// The tile's or the lamp's counts, and their dark.
     counts: Option<[Counts<'a>; 2]>,
     scale: f32,
+    least_span: u32,
     pub saturation: u32,
     /// 0 for a linear detector.
     pub count_bits: u32,
@@ -71,7 +72,21 @@ impl<'a> Gains<'a> {
         let count_bits =
             if sensor.linearity.is_empty() { 0 } else { linearity::count_bits(saturation) };
         let (scale, knots) = (above / below, [0; KNOTS]);
-        Ok(Self { sensor, wavelengths, curve, counts, scale, saturation, count_bits, knots })
+        let least_span = match (sensor.least_span, &counts) {
+            (0, Some(counts)) => usual_least_span(counts),
+            (given, _) => given,
+        };
+        Ok(Self {
+            sensor,
+            wavelengths,
+            curve,
+            counts,
+            scale,
+            least_span,
+            saturation,
+            count_bits,
+            knots,
+        })
     }
 
     pub fn tabulate_linearity(&mut self) -> Result<()> {
@@ -108,8 +123,7 @@ impl<'a> Gains<'a> {
         };
         reference.fill(first, counts);
         reference_dark.fill(first, darks);
-        let (least_span, scale, bits) =
-            (self.sensor.least_span.max(1), self.scale, self.count_bits);
+        let (least_span, scale, bits) = (self.least_span, self.scale, self.count_bits);
         for ((gain, &count), &dark) in gains.iter_mut().zip(&*counts).zip(&*darks) {
             let span = count.saturating_sub(dark);
             *gain = if span < least_span {
@@ -129,11 +143,32 @@ impl<'a> Gains<'a> {
         linearity::corrected(count, dark, self.count_bits, &self.knots).max(1) as f32
     }
 
+    /// The counts above dark that a gain applies to.
+    pub fn signal(&self, count: u32, dark: u32) -> f32 {
+        if self.count_bits != 0 {
+            return linearity::corrected(count, dark, self.count_bits, &self.knots) as f32;
+        }
+        let size = count.abs_diff(dark) as f32;
+        if count < dark { -size } else { size }
+    }
+
     /// What one count becomes when it is corrected for non-linearity with a gain of 1.
     fn corrected_unit(&self) -> f32 {
         let bits = crate::table::Scaling::fraction_bits(self.count_bits);
         f32::from_bits(((127 + bits) as u32) << 23)
     }
+}
+
+/// A dead pixel's noise can put it a few counts above its dark, and its gain would then be huge. About
+/// 32 bands show how strong the signal is.
+#[inline(never)]
+fn usual_least_span([reference, dark]: &[Counts; 2]) -> u32 {
+    let (mut band, mut largest) = (0, 0);
+    while let (Some(count), Some(dark)) = (reference.get(band), dark.get(band)) {
+        largest = count.saturating_sub(dark).max(largest);
+        band += reference.bands() / 32 + 1;
+    }
+    largest / 256 + 1
 }
 
 impl Curve<'_> {
@@ -153,7 +188,7 @@ impl Curve<'_> {
         if values.iter().all(|value| (least..limit).contains(value)) {
             return Ok(());
         }
-        all_finite(values).and(Err(Error::OutOfRange))
+        all_finite(values).and(Err(if is_tile { Error::NotFactors } else { Error::OutOfRange }))
     }
 
     /// Its values at the bands from `first` on; 0 beyond its ends.
@@ -184,6 +219,14 @@ impl Curve<'_> {
 }
 
 impl Counts<'_> {
+    #[inline(always)]
+    fn get(&self, band: usize) -> Option<u32> {
+        match self {
+            Self::U16(counts) => counts.get(band).map(|&count| count.into()),
+            Self::U32(counts) => counts.get(band).copied(),
+        }
+    }
+
     #[inline(never)]
     pub(super) fn fill(&self, first: usize, into: &mut [u32]) {
         fn widen<C: Count>(counts: Option<&[C]>, into: &mut [u32]) {

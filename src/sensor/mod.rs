@@ -26,7 +26,9 @@ mod calibrate;
 mod gains;
 mod linearity;
 mod reading;
+mod spectrum;
 
+pub use bridge::MAX_LOST;
 #[cfg(feature = "ffi")]
 pub(crate) use reading::Sums;
 pub use reading::{Count, Reading, SensorResult};
@@ -101,7 +103,8 @@ pub struct Sensor<'a> {
     pub reference: Reference<'a>,
     /// A count of this or more is saturated. 0 means the largest count of the dark's type.
     pub saturation: u32,
-    /// A band is dead if the tile or the lamp is less than this above dark; 0 means 1.
+    /// A band is dead if the tile or the lamp is less than this above dark. 0 means about a
+    /// 256th of the strongest band's signal.
     pub least_span: u32,
     /// Empty, or one value for each band: a band that is not 0 here is not used.
     pub mask: &'a [u8],

@@ -136,7 +136,7 @@ impl Header {
 
     #[inline(always)]
     pub fn expect_counts(&self) -> Result<()> {
-        require(self.tag == SENSOR_TAG, Error::WrongTableKind)
+        require(self.tag == SENSOR_TAG, Error::NotCalibrated)
     }
 
     /// Whether it holds anything that release 1.0 does not know.
@@ -155,7 +155,7 @@ impl Header {
     fn tag_error(&self) -> Error {
         match self.number_type() {
             None => Error::NotATable,
-            Some(_) if self.takes_counts() => Error::WrongTableKind,
+            Some(_) if self.takes_counts() => Error::TakesCounts,
             Some(_) => Error::WrongNumberType,
         }
     }

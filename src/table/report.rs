@@ -137,8 +137,8 @@ pub(super) fn conditions(text: &mut Text, info: &Info) {
         ObserverKind::None => ".",
         ObserverKind::Cie1931 => ". Observer: CIE 1931, 2 degrees.",
         ObserverKind::Cie1964 => ". Observer: CIE 1964, 10 degrees.",
-        ObserverKind::Cie2015Two => ". Observer: CIE 2015, 2 degrees.",
-        ObserverKind::Cie2015Ten => ". Observer: CIE 2015, 10 degrees.",
+        ObserverKind::Cie2015_2 => ". Observer: CIE 2015, 2 degrees.",
+        ObserverKind::Cie2015_10 => ". Observer: CIE 2015, 10 degrees.",
         ObserverKind::Custom => ". Observer: custom.",
     });
 }

@@ -69,6 +69,28 @@ impl<'a> Table<'a> {
     }
 }
 
+#[cfg(feature = "ffi")]
+impl SensorRows<'_> {
+    /// Only an object's white fits the integers.
+    #[inline(always)]
+    pub fn white_in<F: crate::Factor>(&self) -> Result<crate::Xyz<F::Weight>> {
+        use crate::NumberType::{F32, F64, Q15};
+        let white: core::result::Result<[F::Weight; 3], _> = match F::NUMBER_TYPE {
+            F64 => bytemuck::try_cast(self.header.white),
+            F32 => bytemuck::try_cast(self.scaling.white),
+            Q15 => {
+                self.header.expect_kind(super::Kind::takes_factors)?;
+                bytemuck::try_cast(*self.white)
+            }
+        };
+        white
+            .ok()
+            .filter(|white| white.iter().all(|&value| F::is_finite_weight(value)))
+            .map(Into::into)
+            .ok_or(Error::DamagedTable)
+    }
+}
+
 impl Scaling {
     #[inline(always)]
     pub fn constants(&self) -> [i64; 3] {

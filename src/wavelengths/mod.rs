@@ -103,7 +103,7 @@ pub struct WavelengthScale {
     pub lines: u32,
     /// How many of them are saturated. Those give a place, but no width.
     pub saturated_lines: u32,
-    /// `Extrapolated`, if pixels within 380 to 780 nm lie outside the matched lines.
+    /// `TRISTIM_FLAG_EXTRAPOLATED`, if pixels within 380 to 780 nm lie outside the matched lines.
     pub flags: Flags,
 }
 

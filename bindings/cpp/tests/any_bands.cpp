@@ -19,7 +19,7 @@ void takes_any_number_of_bands() {
     }
     CHECK(near(*AnyTable::build_e308(daylight())->xyz(ramp<double>()), ramp_xyz));
     CHECK(near(AnyTable::build_density(grid(), TRISTIM_DENSITY_STATUS_A)->density(flat<double>(0.01))->red, 2));
-    CHECK(AnyTable::build_action(TRISTIM_ACTION_PPFD, grid())->info()->kind == TRISTIM_KIND_ACTION_SPECTRUM);
+    CHECK(AnyTable::build_action(grid(), TRISTIM_ACTION_PPFD)->info()->kind == TRISTIM_KIND_ACTION_SPECTRUM);
 
     REFUSED(AnyTable::build(daylight_with(0)), TOO_FEW_BANDS);
     REFUSED(AnyTable::build(daylight_with(TRISTIM_MAX_BANDS + 1)), TOO_MANY_BANDS);

@@ -32,7 +32,7 @@ int main() {
 
     const tristim_pt_co_standard standards[] = {{0, 0}, {50, 2.5}};
     EXPECT(yellowness_to_pt_co(standards, 1)->value, 20);
-    EXPECT(readings_to_haze({100, 91, 0.2, 4})->haze, 4.196);
+    EXPECT(haze_from_readings({100, 91, 0.2, 4})->haze, 4.196);
     EXPECT(xyz_to_gardner({39, 42, 19}, c_2)->value, 6.479);
     EXPECT(spectrum_to_beer_color(grid(), flat<double>(0.01))->srm, 25.4);
 

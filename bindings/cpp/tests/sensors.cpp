@@ -19,7 +19,7 @@ void calibrates_a_sensor(const Table<bands> &table) {
     REFUSED(calibrated.read(flat<std::uint16_t, bands - 1>(26000)), WRONG_LENGTH);
     REFUSED(sensor_by_tile(dark, Span<const std::uint16_t>(white.data(), 30), sensor.certificate), WRONG_LENGTH);
     REFUSED(storage.calibrate(table.view(), *sensor_by_tile(dark, white, sensor_curve({certificate.data(), 30}))), WRONG_LENGTH);
-    REFUSED(View<>::open(calibrated.handle(), *calibrated.stored_size()), WRONG_TABLE_KIND);
+    REFUSED(View<>::open(calibrated.handle(), *calibrated.stored_size()), TAKES_COUNTS);
     char source[20000];
     CHECK(calibrated.to_c(source, "unit_7") && std::strstr(source, "unit_7["));
     Lab labs[1];
@@ -30,21 +30,29 @@ void calibrates_a_sensor(const Table<bands> &table) {
     for (const auto count : counts) CHECK(by_band.add(count));
     CHECK(near(by_band.xyz<float>()->y, 50) && by_band.brightness().status() == TRISTIM_ERROR_WRONG_TABLE_KIND);
 
+    tristim_xyz_f32 white;
+    tristim_xyz_q16 whole_white;
+    CHECK(tristim_weights_white_f32(calibrated.handle(), &white) == TRISTIM_OK && near(white.x, table.white()->x));
+    CHECK(tristim_weights_white_q15(calibrated.handle(), &whole_white) == TRISTIM_OK && near(whole_white.z / 65536.0, table.white()->z));
+
     sensor.saturation = 40000;
     CHECK(storage.calibrate(table.view(), sensor).status() == TRISTIM_ERROR_SATURATED_BAND);
     CHECK(SensorView::open(calibrated.handle(), *calibrated.stored_size())->info()->saturation == 65535);
-    CHECK(SensorView::open(table.handle(), *table.stored_size()).status() == TRISTIM_ERROR_WRONG_TABLE_KIND);
+    CHECK(SensorView::open(table.handle(), *table.stored_size()).status() == TRISTIM_ERROR_NOT_CALIBRATED);
 }
 
 
 // A flat light of 1 W/(m2 nm) has 165000 / 119.6266 umol/(m2 s) of photons from 400 to 700 nm.
 void counts_photons() {
-    const auto ppfd = *Table<81>::build_action(TRISTIM_ACTION_PPFD, grid_regular(380, 5, 81));
+    const auto ppfd = *Table<81>::build_action(grid_regular(380, 5, 81), TRISTIM_ACTION_PPFD);
     const auto dark = flat<std::uint32_t, 81>(100), counts = flat<std::uint32_t, 81>(5100);
     const float response[] = {500, 500}, power[] = {4, 4};
     SensorTable<81> meter;
     const auto by_response = sensor_by_response(dark, 10, sensor_curve(response, 380, 400));
-    CHECK(near(meter.calibrate(ppfd.view(), by_response)->read(counts)->exposure()->weighted, 1379.29, 0.01));
+    CHECK(near(meter.calibrate(ppfd.view(), by_response)->read(counts)->weighted_light()->weighted, 1379.29, 0.01));
+    double spectrum[81], too_short[80];
+    CHECK(*counts_to_spectrum(ppfd.view(), by_response, counts, spectrum) == 0 && near(spectrum[80], 1));
+    REFUSED(counts_to_spectrum(ppfd.view(), by_response, counts, too_short), WRONG_LENGTH);
 
     // The lamp gives 500 counts for each unit of power and exposure too.
     const auto lamp_dark = flat<std::uint32_t, 81>(300), lamp = flat<std::uint32_t, 81>(100300);

@@ -89,7 +89,7 @@ public unsafe partial class Weights
         using var pins = new Pins();
         int tiles = Require.NotNull(references, nameof(references)).Length;
         double* factors = pins.Add(Require.NotNull(readings, nameof(readings)), (long)tiles * Bands, nameof(readings));
-        var workspace = new double[(Bands + 1) * (Bands + 6)];
+        var workspace = new double[Colorimetry.TrainingWorkspace];
         ulong[] storage = NewStorage(Bands);
         tristim_weights* made;
         FitReport fit;

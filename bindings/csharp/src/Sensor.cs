@@ -63,7 +63,7 @@ public sealed class Sensor
     /// <summary>A count of this or more is saturated. 0 means the largest count of the dark's type.</summary>
     public uint Saturation { get; set; }
 
-    /// <summary>A band is dead if the reference is less than this above dark; 0 means 1.</summary>
+    /// <summary>A band is dead if the reference is less than this above dark. 0 means about a 256th of the strongest band's signal.</summary>
     public uint LeastSpan { get; set; }
 
     /// <summary>One value for each band, if given: a band that is not 0 here is not used.</summary>
@@ -93,4 +93,33 @@ public sealed class Sensor
             linearity_count = (nuint)(linearity?.Length ?? 0),
         };
     }
+}
+
+public unsafe partial class Weights
+{
+    /// <summary>
+    /// Writes the factors or the spectral power that a sensor's counts stand for, with a table that is not
+    /// calibrated. The flags say whether dead or masked bands were bridged.
+    /// </summary>
+    public Flags CountsToSpectrum(Sensor sensor, Counts counts, double[] spectrum)
+    {
+        using var pins = new Pins();
+        var (described, reading, flags) = Pinned(pins, sensor, counts);
+        Require.Ok(Native.tristim_counts_to_spectrum((tristim_weights*)pins.Add(Words), &described, &reading,
+            (nuint)Bands, pins.Add(spectrum, Bands, nameof(spectrum)), &flags));
+        return flags;
+    }
+
+    /// <summary>The same in <c>float</c>.</summary>
+    public Flags CountsToSpectrumF32(Sensor sensor, Counts counts, float[] spectrum)
+    {
+        using var pins = new Pins();
+        var (described, reading, flags) = Pinned(pins, sensor, counts);
+        Require.Ok(Native.tristim_counts_to_spectrum_f32((tristim_weights*)pins.Add(Words), &described, &reading,
+            (nuint)Bands, pins.Add(spectrum, Bands, nameof(spectrum)), &flags));
+        return flags;
+    }
+
+    private (tristim_sensor, tristim_counts, Flags) Pinned(Pins pins, Sensor sensor, Counts counts) =>
+        (Require.NotNull(sensor, nameof(sensor)).Pin(pins, Bands), counts.Pin(pins, Bands, nameof(counts)), default);
 }

@@ -64,7 +64,7 @@ static class ColorTests
         Near(ReflectanceToKs(default, 0.5).Value, 0.25);
         Near(Daylight.MeasureStrength(default, Flat(0.5), Flat(0.25)).Sum, 100 * 1.125 / 0.25);
         Near(Weights.BuildDensity(Visible, DensityStatus.T).MeasureDensity(Flat(0.01)).Green, 2);
-        Near(ReadingsToHaze(new(incident: 100, transmitted: 90, instrumentScatter: 0, scatter: 9)).Value, 10);
+        Near(HazeFromReadings(new(incident: 100, transmitted: 90, instrumentScatter: 0, scatter: 9)).Value, 10);
         Near(SpectrumToBeerColor(Visible, Flat(0.1), pathMm: 10, dilution: 2).Ebc, 50);
         Near(YellownessToPtCo([new(0, 0), new(100, 4)], 1).Value, 25);
         Near(XyzToGardner(XyToXyz(new(0.4503, 0.4760), 57), Viewing.C2).Value, 10, 0.05);  // ASTM D1544, Table 1
@@ -94,7 +94,7 @@ static class ColorTests
         Near(XyzToCct(XyToXyz(new(0.478420, 0.473737), 100)).Duv, 0.02, 1e-4);  // Ohno (2011)
         Near(XyzToDominant(new(0.5945, 0.995, 0.0039), new(1, 1, 1), Observer.Cie1931()).Wavelength, 560, 0.05);
         // Illuminant A's, by luxpy.
-        Near(Weights.BuildAction(ActionSpectrum.Melanopic, grid).MeasureExposure(power).Der, 0.4957);
+        Near(Weights.BuildAction(grid, ActionSpectrum.Melanopic).MeasureWeightedLight(power).Der, 0.4957);
     }
 
     public static void UncertaintyIsLinear()

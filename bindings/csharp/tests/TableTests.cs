@@ -69,7 +69,7 @@ static class TableTests
     public static void AReadingSurvivesTheMovingOfItsTable()
     {
         Accumulator accumulator = Weights.Open(Daylight.ToBytes()).AccumulatorStart();
-        Reading reading = Daylight.Calibrate(InstrumentTests.Linear()).SensorStart();
+        Reading reading = Daylight.Calibrate(InstrumentTests.Linear()).ReadingStart();
         foreach (double value in Ramp())
         {
             Refused(Status.WrongLength, () => accumulator.Lab());

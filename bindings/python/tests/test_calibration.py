@@ -84,12 +84,12 @@ def test_doubtful_counts_and_curves_are_refused():
         assert cause(tile_sensor().lab, counts) == Cause.OUT_OF_RANGE
     assert cause(tile_sensor().lab, COUNTS[..., 1:]) == Cause.WRONG_LENGTH
     assert cause(tile_sensor, dark=COUNTS) == Cause.WRONG_LENGTH
-    assert cause(tile_sensor, certificate=[95] * 31) == Cause.OUT_OF_RANGE
+    assert cause(tile_sensor, certificate=[95] * 31) == Cause.NOT_FACTORS
     assert cause(tile_sensor, certificate=Curve([380, 500, 780], [0.9] * 3)) == Cause.BAD_GRID
     assert cause(tile_sensor, detector=Detector(saturation=2**32)) == Cause.OUT_OF_RANGE
     assert cause(tile_sensor, detector=Detector(saturation=9, mask=[3])) == Cause.WRONG_LENGTH
-    assert cause(Sensor.from_bytes, TABLE.to_bytes()) == Cause.WRONG_TABLE_KIND
-    assert cause(Table.from_bytes(tile_sensor().to_bytes()).lab, FACTORS) == Cause.WRONG_TABLE_KIND
+    assert cause(Sensor.from_bytes, TABLE.to_bytes()) == Cause.NOT_CALIBRATED
+    assert cause(Table.from_bytes(tile_sensor().to_bytes()).lab, FACTORS) == Cause.TAKES_COUNTS
 
 
 def test_a_profile_removes_an_offset_and_a_gain():

@@ -89,7 +89,7 @@ CASES = [
     *((f"gray_scale_{kind}", [LABS, OTHERS, "D65", 10]) for kind in ("staining", "change")),
     ("tone_murray_davies", [Rows(GAINS / 10), NUMBERS, Rows(GAINS * 2)]),
     ("tone_sctv", [LABS, OTHERS, Rows(LAB / 3, "lab"), "D50", 2]),
-    ("readings_to_haze", [Rows(GAINS + 1), NUMBERS, Rows(GAINS / 99), Rows(GAINS**2 / 9)]),
+    ("haze_from_readings", [Rows(GAINS + 1), NUMBERS, Rows(GAINS / 99), Rows(GAINS**2 / 9)]),
     ("yellowness_to_pt_co", [NUMBERS, [[0, 0], [50, 2]]]),
     ("spectrum_to_beer_color", [WAVELENGTHS, SPECTRA]),
     ("resample", [WAVELENGTHS, SPECTRA, WAVELENGTHS[2:-2:2]]),
@@ -100,12 +100,13 @@ CASES = [
         (f"Table.{method}", [SPECTRA])
         for method in (
             *("xyz", "lab", "yellowness", "whiteness", "older_indices", "brightness", "density"),
-            *("munsell", "check_level", "cct", "cri", "tm30", "peak", "exposure"),
+            *("munsell", "check_level", "cct", "cri", "tm30", "peak", "weighted_light"),
         )
     ),
     ("Table.uncertainty", [SPECTRA, {"noise": 0.01}]),
     ("Table.strength", [SPECTRA, Rows(FACTORS / 2, "nm")]),
-    *((f"Sensor.{one}", [READINGS]) for one in ("xyz", "lab", "brightness", "density", "exposure")),
+    *((f"Sensor.{one}", [READINGS]) for one in ("xyz", "lab", "brightness", "density", "weighted_light")),
+    ("Sensor.spectra", [READINGS]),
     ("Profile.apply", [SPECTRA]),
 ]
 # These give one result for all rows, and have tests of their own.
@@ -118,7 +119,7 @@ def table_for(package, method):
     others = {
         "brightness": lambda: package.Table.for_brightness(WAVELENGTHS),
         "density": lambda: package.Table.for_density(WAVELENGTHS, "t"),
-        "exposure": lambda: package.Table.for_action(WAVELENGTHS, "melanopic"),
+        "weighted_light": lambda: package.Table.for_action(WAVELENGTHS, "melanopic"),
     }
     return others.get(method, lambda: package.Table(WAVELENGTHS, "C", 2))()
 
@@ -134,7 +135,7 @@ def find(package, name):
         common = {"table": found, "detector": package.Detector(saturation=4095), "dark": [90] * 31}
         found = (
             package.Sensor.with_response(**common, exposure=1, response=[5] * 31)
-            if method == "exposure"
+            if method == "weighted_light"
             else package.Sensor.with_tile(**common, white=[4000] * 31, certificate=[0.9] * 31)
         )
     return getattr(found, method)

@@ -99,7 +99,7 @@ def test_textiles_and_coatings():
 
 
 def test_clear_materials():
-    assert_near(tristim.readings_to_haze(100, [91, 100], 0.2, [4, 0.2]).haze, [4.196, 0])
+    assert_near(tristim.haze_from_readings(100, [91, 100], 0.2, [4, 0.2]).haze, [4.196, 0])
     assert_near(tristim.xyz_to_gardner(tristim.xy_to_xyz([0.39, 0.42], 60), "C", 2).value, 6.479)
     beer = tristim.spectrum_to_beer_color(WAVELENGTHS, [np.full(31, 0.01)], dilution=2)
     assert_near(beer.srm, [50.8], 1e-9)

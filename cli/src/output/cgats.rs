@@ -134,8 +134,8 @@ impl Form for Cgats {
             ObserverKind::None => None,
             ObserverKind::Cie1931 => Some("2 degree"),
             ObserverKind::Cie1964 => Some("10 degree"),
-            ObserverKind::Cie2015Two => Some("2015-2"),
-            ObserverKind::Cie2015Ten => Some("2015-10"),
+            ObserverKind::Cie2015_2 => Some("2015-2"),
+            ObserverKind::Cie2015_10 => Some("2015-10"),
             _ => Some("custom"),
         };
         let observer = observer.map(|observer| format!("OBSERVER, {observer}"));

@@ -5,7 +5,7 @@ use super::columns::light_quality as quality;
 use super::columns::temperature::CCT;
 use super::measurement::Measurement;
 use super::need::{Need, Setup};
-use tristim::light::{AnsiBin, Cri, Exposure, Peak, Tm30};
+use tristim::light::{AnsiBin, Cri, Peak, Tm30, WeightedLight};
 use tristim::{Cct, Dominant, Error, Flag, Flags, Observer, Result, Xyz};
 
 /// The results for one light. A part is `None` where it would mean nothing.
@@ -17,10 +17,10 @@ pub struct Rating {
     pub white: Option<(Cct, AnsiBin)>,
     pub rendering: Option<(Cri, Tm30)>,
     /// The five of CIE S 026, by name.
-    pub receptors: Vec<(&'static str, Exposure)>,
-    pub scotopic: Exposure,
-    pub photons: Exposure,
-    /// Whether the spectrum is stated to be irradiance. If not, only the exposures' ratios hold.
+    pub receptors: Vec<(&'static str, WeightedLight)>,
+    pub scotopic: WeightedLight,
+    pub photons: WeightedLight,
+    /// Whether the spectrum is stated to be irradiance. If not, only the weighted_lights' ratios hold.
     pub is_irradiance: bool,
     /// The remarks on all of these.
     pub flags: Flags,
@@ -57,14 +57,16 @@ impl Rating {
         xyz.to_relative()?;
         let (cct, bin) = (xyz.to_cct()?, quality::ansi_bin(row)?);
         let rendering = unless_dark(quality::cri(row))?.zip(unless_dark(quality::tm30(row))?);
-        let exposure = |action| quality::exposure(row, action);
-        let receptors = RECEPTORS.iter().map(|&(name, need)| Ok((name, exposure(need)?)));
+        let weighted_light = |action| quality::weighted_light(row, action);
+        let receptors = RECEPTORS.iter().map(|&(name, need)| Ok((name, weighted_light(need)?)));
         let receptors: Vec<_> = receptors.collect::<Result<_>>()?;
-        let (scotopic, photons) = (exposure(&quality::SCOTOPIC)?, exposure(&quality::PPFD)?);
+        let (scotopic, photons) =
+            (weighted_light(&quality::SCOTOPIC)?, weighted_light(&quality::PPFD)?);
 
-        let exposures = receptors.iter().map(|(_, exposure)| exposure).chain([&scotopic, &photons]);
+        let weighted_lights =
+            receptors.iter().map(|(_, weighted_light)| weighted_light).chain([&scotopic, &photons]);
         let of_light = [cct.flags, row.measured.tables.flags];
-        let flags = exposures.map(|exposure| exposure.flags).chain(of_light);
+        let flags = weighted_lights.map(|weighted_light| weighted_light.flags).chain(of_light);
         let flags = flags.chain(rendering.iter().flat_map(|(cri, tm30)| [cri.flags, tm30.flags]));
         let is_white =
             |flags: Flags| !flags.contains(Flag::FarFromLocus) && !flags.contains(Flag::CctLimit);

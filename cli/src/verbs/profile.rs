@@ -155,7 +155,7 @@ fn explain(
             pairs[tile][0].name,
             pairs[other][1].name
         ),
-        (Error::OutOfRange, _) => {
+        (Error::NotFactors, _) => {
             anyhow!("a tile's factors are far outside 0 to 1; check --scale and --reference-scale")
         }
         _ => error.into(),

@@ -67,8 +67,8 @@ impl Sieve {
         let boxes = match observer.kind() {
             ObserverKind::Cie1931 => Some(&CIE1931),
             ObserverKind::Cie1964 => Some(&CIE1964),
-            ObserverKind::Cie2015Two => Some(&CIE2015_2),
-            ObserverKind::Cie2015Ten => Some(&CIE2015_10),
+            ObserverKind::Cie2015_2 => Some(&CIE2015_2),
+            ObserverKind::Cie2015_10 => Some(&CIE2015_10),
             ObserverKind::None | ObserverKind::Custom => None,
         };
         let line = [a, b, -(a * white.x.to_single() + b * white.y.to_single())];

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _abi, _results
 from ._conditions import Structs, bands_at
-from ._constants import Cause, Lamp, LampName
+from ._constants import LAMP_WORKSPACE_WORDS, Cause, Lamp, LampName
 from ._each import addresses, each, run, spoil, unpack
 from ._errors import TristimError, check
 from ._inputs import Doubles, doubles, option, positive_or_default, shaped
@@ -52,7 +52,7 @@ def wavelengths_fit(
     more is saturated; without it, that is told by a flat top.
     """
     structs, pixels = Structs(), bands_at(rough)
-    wavelengths, workspace = np.zeros_like(pixels.wavelengths), np.zeros(128, np.uint64)
+    wavelengths, workspace = np.zeros_like(pixels.wavelengths), np.zeros(LAMP_WORKSPACE_WORDS, np.uint64)
 
     def of_each_pixel(values: ArrayLike, name: str) -> Doubles:
         return doubles(

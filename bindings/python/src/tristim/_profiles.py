@@ -12,7 +12,7 @@ from . import _abi, _inputs, _storage
 from ._abi import calls
 from ._components import XYZ
 from ._conditions import Structs, bands_at
-from ._constants import WORKSPACE_PER_TILE, Cause, Model, ModelName
+from ._constants import TRAINING_WORKSPACE, WORKSPACE_PER_TILE, Cause, Model, ModelName
 from ._each import addresses, run, spoil, unpack
 from ._errors import TristimError, check
 from ._inputs import Doubles, option
@@ -108,7 +108,7 @@ def train(table: Table, readings: ArrayLike, references: ArrayLike) -> tuple[Tab
     read, colors = _tiles(readings, table._bands), _inputs.colors(references, "references")
     _require_pairs(read, colors)
     (count, bands), report = read.shape, np.zeros((), np.dtype(_abi.FitReport))
-    workspace, memory = np.empty((bands + 1) * (bands + 6)), _storage.for_bands(bands)
+    workspace, memory = np.empty(TRAINING_WORKSPACE), _storage.for_bands(bands)
     inputs = (table._stored.address, read.ctypes.data, bands, colors.ctypes.data, count)
     outputs = (memory, ctypes.sizeof(memory), byref(c_void_p()), report.ctypes.data)
     check(calls["weights_train"](*inputs, workspace.ctypes.data, workspace.nbytes, *outputs))

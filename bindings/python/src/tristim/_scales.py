@@ -33,7 +33,7 @@ __all__ = [
     "gray_scale_change",
     "gray_scale_staining",
     "ks_to_reflectance",
-    "readings_to_haze",
+    "haze_from_readings",
     "reflectance_to_ks",
     "spectrum_to_beer_color",
     "tone_murray_davies",
@@ -119,7 +119,7 @@ def tone_sctv(
 
 
 @array_call(transmitted=NUMBERS, scatter=NUMBERS, incident=NUMBERS, instrument_scatter=NUMBERS)
-def readings_to_haze(
+def haze_from_readings(
     incident: ArrayLike,
     transmitted: ArrayLike,
     instrument_scatter: ArrayLike,
@@ -135,7 +135,7 @@ def readings_to_haze(
         scatter=scatter,
     )
     readings = np.stack(np.broadcast_arrays(*(part.array for part in parts)), axis=-1)
-    return unpack(Haze, each("readings_to_haze", _abi.Haze, readings, faults=faults(errors)))
+    return unpack(Haze, each("haze_from_readings", _abi.Haze, readings, faults=faults(errors)))
 
 
 @array_call(xyz=XYZ)

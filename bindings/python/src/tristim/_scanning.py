@@ -54,7 +54,7 @@ class Reading(_InProgress):
 
     def __init__(self, calibrated: Stored) -> None:
         self._table, self._struct = calibrated, _abi.Reading()
-        check(calls["sensor_start"](calibrated.address, byref(self._struct)))
+        check(calls["reading_start"](calibrated.address, byref(self._struct)))
 
     def add(self, count: int) -> None:
         """Adds the next band's count. If that is saturated, the same band can be added again."""

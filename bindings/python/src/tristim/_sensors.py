@@ -13,21 +13,21 @@ from ._batch import batch
 from ._components import LAB, XYZ
 from ._constants import Cause
 from ._counts import level, whole_counts
-from ._each import Faults, addresses, each, faults, run, spoil, unpack
+from ._each import Faults, addresses, each, faults, row_addresses, run, spoil, unpack
 from ._errors import TristimError
 from ._frames import is_labeled
 from ._info import Info
 from ._inputs import Doubles, doubles, shaped, text
 from ._labels import Bands
 from ._options import ErrorsName
-from ._results import Density, Exposure
-from ._roles import SPECTRA, array_call
+from ._results import Density, WeightedLight
+from ._roles import SPECTRA, NewSpectra, array_call
 from ._scanning import Reading
 from ._table import Table
 
 __all__ = ["Curve", "Detector", "Sensor"]
 
-_BATCHES = {"reading_xyz": "sensor_batch_xyz", "reading_lab": "sensor_batch_lab"}
+_BATCHES = {"reading_xyz": "sensor_batch_xyz_u16", "reading_lab": "sensor_batch_lab_u16"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,8 +44,9 @@ class Detector:
 
     saturation: int
     """A count of this or more is saturated: 4095 for a 12-bit converter."""
-    least_span: int = 1
-    """A band is dead if the tile or the lamp is less than this above dark."""
+    least_span: int | None = None
+    """A band is dead if the tile or the lamp is less than this above dark. None means about a
+    256th of the strongest band's signal."""
     mask: ArrayLike | None = None
     """One bool for each band: True for a band that is not to be used."""
     linearity: ArrayLike = ()
@@ -59,12 +60,12 @@ class Sensor:
     value for each band. An exposure is the time multiplied by the gain, in any one unit.
     """
 
-    def __init__(self, stored: _storage.Stored, bands: Bands | None = None) -> None:
+    def __init__(self, stored: _storage.Stored, parts: "_Parts | None" = None) -> None:
         """Use `with_tile`, `with_lamp`, `with_response` or `from_bytes`."""
         if stored.info.saturation is None:
-            raise TristimError(Cause.WRONG_TABLE_KIND, "This table takes spectra: use Table.")
-        self._stored = stored
-        self._bands = bands or Table._holding(stored)._bands
+            raise TristimError(Cause.NOT_CALIBRATED, "Open it as a Table.")
+        self._stored, self._parts = stored, parts
+        self._bands = parts.bands if parts else Table._holding(stored)._bands
 
     @classmethod
     def with_tile(
@@ -80,7 +81,7 @@ class Sensor:
         parts = _Parts(table, detector, dark)
         parts.struct.reference = parts.counts(white, "white")
         parts.struct.certificate = parts.curve(certificate, "certificate")
-        return cls(parts.calibrate(), parts.bands)
+        return cls(parts.calibrate(), parts)
 
     @classmethod
     def with_lamp(
@@ -101,7 +102,7 @@ class Sensor:
         parts.struct.lamp_dark = parts.counts(lamp_dark, "lamp_dark")
         parts.struct.certificate = parts.curve(certificate, "certificate")
         parts.struct.lamp_exposure, parts.struct.exposure = lamp_exposure, exposure
-        return cls(parts.calibrate(), parts.bands)
+        return cls(parts.calibrate(), parts)
 
     @classmethod
     def with_response(
@@ -116,7 +117,7 @@ class Sensor:
         """For lights, from the counts above dark for a spectral power and an exposure of 1."""
         parts = _Parts(table, detector, dark)
         parts.struct.response, parts.struct.exposure = parts.curve(response, "response"), exposure
-        return cls(parts.calibrate(), parts.bands)
+        return cls(parts.calibrate(), parts)
 
     @classmethod
     def from_bytes(cls, data: bytes | bytearray | memoryview) -> Self:
@@ -150,7 +151,7 @@ class Sensor:
         self, counts: ArrayLike, *, axis: int = -1, errors: ErrorsName = "raise"
     ) -> Doubles:
         """R457 brightness in percent, if the table was from `Table.for_brightness`."""
-        return self._results("reading_brightness_f32", ctypes.c_float, counts, axis, errors)
+        return self._results("reading_brightness", ctypes.c_double, counts, axis, errors)
 
     @array_call(counts=SPECTRA)
     def density(
@@ -160,12 +161,27 @@ class Sensor:
         return unpack(Density, self._results("reading_density", _abi.Density, counts, axis, errors))
 
     @array_call(counts=SPECTRA)
-    def exposure(
+    def weighted_light(
         self, counts: ArrayLike, *, axis: int = -1, errors: ErrorsName = "raise"
-    ) -> Exposure:
+    ) -> WeightedLight:
         """Melanopic light, the S/P ratio or PPFD, if the table was from `Table.for_action`."""
-        structs = self._results("reading_exposure", _abi.Exposure, counts, axis, errors)
-        return unpack(Exposure, structs)
+        structs = self._results("reading_weighted_light", _abi.WeightedLight, counts, axis, errors)
+        return unpack(WeightedLight, structs)
+
+    @array_call(NewSpectra(lambda given: given["self"]._bands.wavelengths), counts=SPECTRA)
+    def spectra(
+        self, counts: ArrayLike, *, axis: int = -1, errors: ErrorsName = "raise"
+    ) -> Doubles:
+        """The factors or the spectral power of the counts, on `axis` in the order of the table.
+
+        Dead bands are bridged. Give the result to the table's `cri`, `tm30` or `uncertainty`.
+        """
+        if self._parts is None:
+            detail = "A stored or copied sensor has only its table. Make it again from its readings."
+            raise TristimError(Cause.BAD_CALIBRATION, detail)
+        array = _counts(counts, "counts", self._bands, axis)
+        spectra = self._parts.spectra(np.require(array, np.uint32, ["C", "ALIGNED"]), errors)
+        return np.moveaxis(spectra, -1, axis)
 
     def start(self) -> Reading:
         """Starts to take one reading band by band."""
@@ -192,7 +208,7 @@ class Sensor:
             addresses(readings, size),
             faults=Faults((Cause.SATURATED_BAND,), faults(errors).give_nan),
         )
-        results = np.zeros(shape, np.dtype(output) if output is not ctypes.c_float else np.float64)
+        results = np.zeros(shape, np.dtype(output))
         spoil(results, saturated)
         results[~saturated] = each(name, output, readings[~saturated])
         return results[()]
@@ -218,8 +234,9 @@ class _Parts:
         self._table, self.bands = table, table._bands
         self._arrays: list[NDArray[Any]] = []
         self.struct = _abi.Sensor(ctypes.sizeof(_abi.Sensor), table.info.bands)
-        for name in ("saturation", "least_span"):
-            setattr(self.struct, name, level(getattr(detector, name), name))
+        self.struct.saturation = level(detector.saturation, "saturation")
+        if detector.least_span is not None:
+            self.struct.least_span = level(detector.least_span, "least_span")
         self.struct.dark = self.counts(dark, "dark")
         if is_labeled(dark):
             self.bands = Bands(table._bands.wavelengths, dark, by_name=True)
@@ -256,6 +273,26 @@ class _Parts:
         values = Bands(nm, curve.wavelengths).arrange(values, curve.values, -1, name)
         step = (nm[-1] - nm[0]) / (nm.size - 1)
         return _abi.Curve(self._kept(values, np.float32), nm.size, nm[0], step)
+
+    def spectra(self, counts: NDArray[np.uint32], errors: ErrorsName) -> Doubles:
+        shape, bands = counts.shape[:-1], counts.shape[-1]
+        is_single = self._table.info.number_type == "f32"
+        spectra = np.zeros(counts.shape, np.float32 if is_single else np.float64)
+        readings, flags = np.zeros(shape, np.dtype(_abi.Counts)), ctypes.c_uint32()
+        readings["u32"] = row_addresses(counts)
+        spoiled = run(
+            "counts_to_spectrum" + "_f32" * is_single,
+            shape,
+            itertools.repeat(self._table._stored.address),
+            itertools.repeat(ctypes.addressof(self.struct)),
+            addresses(readings, readings.itemsize),
+            itertools.repeat(bands),
+            addresses(spectra, bands * spectra.itemsize),
+            itertools.repeat(ctypes.addressof(flags)),
+            faults=Faults((Cause.SATURATED_BAND,), faults(errors).give_nan),
+        )
+        spoil(spectra, spoiled)
+        return spectra.astype(np.float64, copy=False)
 
     def calibrate(self) -> _storage.Stored:
         info = self._table.info

@@ -37,8 +37,8 @@ def build_density(grid: _abi.Grid, response: int) -> Stored:
     return written_by("weights_build_density", for_bands(grid.bands), byref(grid), response)
 
 
-def build_action(action: int, grid: _abi.Grid) -> Stored:
-    return written_by("weights_build_action", for_bands(grid.bands), action, byref(grid))
+def build_action(grid: _abi.Grid, action: int) -> Stored:
+    return written_by("weights_build_action", for_bands(grid.bands), byref(grid), action)
 
 
 def convert(table: Stored, number_type: int) -> Stored:

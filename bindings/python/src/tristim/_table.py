@@ -104,9 +104,9 @@ class Table(ObjectMethods, LightMethods):
 
     @classmethod
     def for_action(cls, wavelengths: ArrayLike, action: ActionName) -> Self:
-        """A table for `exposure`: a receptor of CIE S 026, "scotopic" for S/P, or "ppfd"."""
+        """A table for `weighted_light`: a receptor of CIE S 026, "scotopic" for S/P, or "ppfd"."""
         structs, bands = Structs(), bands_at(wavelengths)
-        table = cls._holding(_storage.build_action(option(Action, action), structs.grid(bands)))
+        table = cls._holding(_storage.build_action(structs.grid(bands), option(Action, action)))
         table._bands = bands
         return table
 

@@ -4,7 +4,7 @@ from numpy.typing import ArrayLike
 
 from . import _abi
 from ._each import faults, unpack
-from ._lights import Cct, Cri, Exposure, Peak, Tm30
+from ._lights import Cct, Cri, WeightedLight, Peak, Tm30
 from ._measuring import Measuring
 from ._options import ErrorsName
 from ._roles import SPECTRA, array_call
@@ -47,6 +47,6 @@ class LightMethods(Measuring):
         return unpack(Peak, structs)
 
     @array_call(spectra=SPECTRA)
-    def exposure(self, spectra: ArrayLike, *, axis: int = -1) -> Exposure:
+    def weighted_light(self, spectra: ArrayLike, *, axis: int = -1) -> WeightedLight:
         """The weighted power, EDI and DER from W/(m2 nm), with a table from `for_action`."""
-        return unpack(Exposure, self._each("measure_exposure", _abi.Exposure, spectra, axis, None))
+        return unpack(WeightedLight, self._each("measure_weighted_light", _abi.WeightedLight, spectra, axis, None))

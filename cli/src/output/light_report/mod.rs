@@ -59,7 +59,7 @@ fn write_results(
         rendering::write_vectors(tm30, out)?;
         rendering::write_bins(tm30, out)?;
     }
-    write_exposures(rating, out)?;
+    write_weighted_lights(rating, out)?;
     Ok(writeln!(out, "</div>")?)
 }
 
@@ -129,16 +129,21 @@ fn key_figures(unit: &str, rating: &Rating) -> Vec<(String, String)> {
     figures
 }
 
-fn write_exposures(rating: &Rating, out: &mut dyn Write) -> io::Result<()> {
+fn write_weighted_lights(rating: &Rating, out: &mut dyn Write) -> io::Result<()> {
     let amounts = if rating.is_irradiance { "<th>W/m²</th><th>EDI, lx</th>" } else { "" };
-    writeln!(out, "<div class=exposures><table>")?;
+    writeln!(out, "<div class=weighted_lights><table>")?;
     writeln!(out, "<tr><th scope=row>CIE S 026</th>{amounts}<th>DER</th></tr>")?;
-    for (name, exposure) in &rating.receptors {
+    for (name, weighted_light) in &rating.receptors {
         write!(out, "<tr><th scope=row>{name}</th>")?;
         if rating.is_irradiance {
-            write!(out, "<td>{}</td><td>{}</td>", amount(exposure.weighted), amount(exposure.edi))?;
+            write!(
+                out,
+                "<td>{}</td><td>{}</td>",
+                amount(weighted_light.weighted),
+                amount(weighted_light.edi)
+            )?;
         }
-        writeln!(out, "<td>{}</td></tr>", fixed(exposure.der, 3))?;
+        writeln!(out, "<td>{}</td></tr>", fixed(weighted_light.der, 3))?;
     }
     write!(out, "</table><p>S/P ratio {}.", fixed(rating.scotopic.per_lux, 3))?;
     if rating.is_irradiance {

@@ -6,7 +6,7 @@ use crate::results::column::{Cell, Column, LIGHT, Row, column, flagged};
 use crate::results::need::{Need, Setup};
 use crate::results::value::Value;
 use crate::table;
-use tristim::light::{Action, AnsiBin, Cri, Exposure, Peak, Tm30};
+use tristim::light::{Action, AnsiBin, Cri, Peak, Tm30, WeightedLight};
 use tristim::{Error, Flag, Flags, ObserverKind, Result};
 use tristim_readers::{Quantity, Series};
 
@@ -123,8 +123,8 @@ pub fn ansi_bin(row: &Row) -> Result<AnsiBin> {
     row.once(|| row.table(&CCT)?.xyz(row.spectrum())?.to_ansi_bin(row.setup.ansi_center))
 }
 
-pub fn exposure(row: &Row, action: &Need) -> Result<Exposure> {
-    row.table(action)?.exposure(row.spectrum()).map_err(as_darkness)
+pub fn weighted_light(row: &Row, action: &Need) -> Result<WeightedLight> {
+    row.table(action)?.weighted_light(row.spectrum()).map_err(as_darkness)
 }
 
 /// False if the file states another quantity or unit.
@@ -170,15 +170,19 @@ fn of_peak(row: &Row, pick: fn(&Peak) -> f64) -> Cell<'static> {
     flagged(pick(&peak), Flags(peak.flags.0 & !(Flag::ShortRange as u32)))
 }
 
-fn amount(row: &Row, action: &Need, pick: fn(&Exposure) -> f64) -> Cell<'static> {
+fn amount(row: &Row, action: &Need, pick: fn(&WeightedLight) -> f64) -> Cell<'static> {
     if !may_be_irradiance(&row.measured.sample) {
         return Ok((Value::Missing, Flags(0)));
     }
-    exposure(row, action).and_then(|exposure| flagged(pick(&exposure), exposure.flags))
+    weighted_light(row, action)
+        .and_then(|weighted_light| flagged(pick(&weighted_light), weighted_light.flags))
 }
 
-fn ratio(row: &Row, action: &Need, pick: fn(&Exposure) -> f64) -> Cell<'static> {
-    let exposure = exposure(row, action)?;
-    let is_dark = exposure.flags.contains(Flag::Black);
-    Ok((if is_dark { Value::Missing } else { Value::Number(pick(&exposure)) }, exposure.flags))
+fn ratio(row: &Row, action: &Need, pick: fn(&WeightedLight) -> f64) -> Cell<'static> {
+    let weighted_light = weighted_light(row, action)?;
+    let is_dark = weighted_light.flags.contains(Flag::Black);
+    Ok((
+        if is_dark { Value::Missing } else { Value::Number(pick(&weighted_light)) },
+        weighted_light.flags,
+    ))
 }

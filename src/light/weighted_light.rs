@@ -10,7 +10,7 @@ use crate::table::{Header, Kind, Weights};
 /// What a light does to one receptor. The units are for a spectrum in W/(m2 nm).
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(C)]
-pub struct Exposure<T = f64> {
+pub struct WeightedLight<T = f64> {
     /// The weighted power: an irradiance in W/m2 for CIE S 026, scotopic lx, or PPFD in umol/(m2 s).
     pub weighted: T,
     /// The ordinary illuminance in lx.
@@ -26,7 +26,7 @@ pub struct Exposure<T = f64> {
     pub flags: Flags,
 }
 
-impl<T: Real> Exposure<T> {
+impl<T: Real> WeightedLight<T> {
     /// From the three sums of a table for an action spectrum.
     fn from_sums(header: &Header, [weighted, illuminance, edi]: [T; 3]) -> Result<Self> {
         header.expect_kind(|kind| kind == Kind::ActionSpectrum)?;
@@ -53,17 +53,18 @@ impl<T: Real> Weights<'_, T> {
     /// let lamp: [f64; 401] = core::array::from_fn(|band| Illuminant::D65.power(380 + band as i32));
     ///
     /// // CIE S 026 defines the ratio to be 1 for D65.
-    /// assert!((weights.exposure(&lamp)?.der - 1.0).abs() < 1e-4);
+    /// assert!((weights.weighted_light(&lamp)?.der - 1.0).abs() < 1e-4);
     /// # Ok::<(), tristim::Error>(())
     /// ```
-    pub fn exposure(&self, spectrum: &[T]) -> Result<Exposure<T>> {
-        let mut exposure = Exposure::from_sums(self.table.header, self.shared_sums(spectrum)?)?;
+    pub fn weighted_light(&self, spectrum: &[T]) -> Result<WeightedLight<T>> {
+        let mut weighted_light =
+            WeightedLight::from_sums(self.table.header, self.shared_sums(spectrum)?)?;
         for column in self.rows.columns.iter().take(2) {
             let mut balance = Balance::default();
             column.iter().zip(spectrum).for_each(|(&weight, &power)| balance.add(weight * power));
-            exposure.flags = exposure.flags.and(balance.flags());
+            weighted_light.flags = weighted_light.flags.and(balance.flags());
         }
-        Ok(exposure)
+        Ok(weighted_light)
     }
 }
 
@@ -72,7 +73,7 @@ impl Reading<'_> {
     /// calibrated must be one that [`Action::build`](super::Action::build) made.
     ///
     /// Only the sums are known here, so [`Flag::NegativePower`] means that one of them is below zero.
-    pub fn exposure<T: Real>(&self) -> Result<Exposure<T>> {
-        Exposure::from_sums(self.rows.header, self.sums.results::<T>(&self.rows, |_| true)?)
+    pub fn weighted_light<T: Real>(&self) -> Result<WeightedLight<T>> {
+        WeightedLight::from_sums(self.rows.header, self.sums.results::<T>(&self.rows, |_| true)?)
     }
 }
