@@ -42,12 +42,12 @@ pub unsafe extern "C" fn tristim_wavelengths_fit(
         require(pixels == rough.bands(), Error::WrongLength)?;
         let counts = slice(counts, pixels)?;
         let dark = if dark.is_null() { None } else { Some(slice(dark, pixels)?) };
-        let words = WORKSPACE_WORDS.min(workspace_size / 8);
+        let words = LAMP_WORKSPACE_WORDS.min(workspace_size / 8);
         let room = output_slice(workspace.cast::<MaybeUninit<u64>>(), words, |room| {
             let inputs = [counts, dark.unwrap_or_default(), rough.list()];
             inputs.iter().try_for_each(|input| apart(room, input))
         })?;
-        require(words == WORKSPACE_WORDS, Error::SmallWorkspace)?;
+        require(words == LAMP_WORKSPACE_WORDS, Error::SmallWorkspace)?;
         let lists = room.as_mut_ptr().cast::<Workspace>();
         lists.write(Workspace::new());
         Scan { lamp, rough, counts, dark, saturation }.fit_in(&mut *lists)
