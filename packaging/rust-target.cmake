@@ -32,7 +32,7 @@ function(tristim_require_fit library archive)
   string(MAKE_C_IDENTIFIER "${archive}" name)
   string(TOLOWER "${_tristim_language}" extension)
   set(check "${CMAKE_CURRENT_BINARY_DIR}/tristim_fits_${name}.${extension}")
-  file(GENERATE OUTPUT "${check}" CONTENT "#ifdef __GNUC__
+  file(WRITE "${check}.new" "#ifdef __GNUC__
 #include \"${_tristim_fits_header}\"
 #ifndef TRISTIM_FITS_${name}
 #error \"tristim's archive ${archive} does not fit this program's core or float ABI. Set TRISTIM_RUST_TARGET to one that does.\"
@@ -40,5 +40,7 @@ function(tristim_require_fit library archive)
 #endif
 typedef int tristim_archive_fits;
 ")
+  # Leaves an unchanged file alone, so that nothing is built again.
+  configure_file("${check}.new" "${check}" COPYONLY)
   set_property(TARGET ${library} APPEND PROPERTY INTERFACE_SOURCES "${check}")
 endfunction()

@@ -42,13 +42,10 @@ case $target in riscv32*) CARGO_TARGET_DIR=$CARGO_TARGET_DIR/riscv ;; esac
 
 # Arm's GNU linker warns when some objects have this section and others, such as libgcc's, do not.
 remove_stack_note() {
-    for objcopy in arm-none-eabi-objcopy llvm-objcopy "$(rustc --print target-libdir)/../bin/rust-objcopy"; do
-        if command -v "$objcopy" > /dev/null; then
-            "$objcopy" --remove-section .note.GNU-stack "$1"
-            return
-        fi
-    done
-    echo "Found no objcopy for Arm. If the linker warns of an executable stack, pass it -z noexecstack." >&2
+    set -- --remove-section .note.GNU-stack "$1"
+    arm-none-eabi-objcopy "$@" 2> /dev/null || llvm-objcopy "$@" 2> /dev/null ||
+        LD_LIBRARY_PATH="$(rustc --print sysroot)/lib" "$(rustc --print target-libdir)/../bin/rust-objcopy" "$@" ||
+        echo "Found no objcopy for Arm. If the linker warns of an executable stack, pass it -z noexecstack." >&2
 }
 
 unsealed=$(cd "$CARGO_TARGET_DIR" && pwd)/$target/$profile/libtristim.a
