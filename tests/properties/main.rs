@@ -1,19 +1,34 @@
 //! Laws that hold for any table and spectrum, tried on seeded random ones.
 
+#[path = "../common/mod.rs"]
 mod common;
+
+mod batches;
+mod folding;
+mod levels;
+mod round_trips;
 
 use common::*;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use tristim::{
-    Accumulator, Factor, Formula, Grid, Illuminant, Kernel, Lab, Layout, Method, Metric, Observer,
-    Q15_ONE, Weights, Xyz,
+    Accumulator, Config, Factor, Formula, Grid, Illuminant, Kernel, Lab, Layout, Method, Metric,
+    Observer, Q15_ONE, Weights, Xyz,
 };
 
 const KERNELS: [Kernel; 4] = [Kernel::Portable, Kernel::Avx2, Kernel::Avx512, Kernel::Neon];
 
-/// A table for object colors, on an E308 grid, another regular one or an irregular one.
+fn seeded(cases: u32) -> ProptestConfig {
+    let rng_seed = RngSeed::Fixed(308);
+    ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
+}
+
 fn table() -> impl Strategy<Value = Weights<'static>> {
+    recipe().prop_map(|(_, table)| table)
+}
+
+/// A table for object colors, on an E308 grid, another regular one or an irregular one.
+fn recipe() -> impl Strategy<Value = (Config<'static>, Weights<'static>)> {
     let step = prop_oneof![Just(1.0), Just(5.0), Just(10.0), Just(20.0), 0.3..25.0];
     let methods = prop::sample::select(vec![
         Method::Auto,
@@ -33,8 +48,9 @@ fn table() -> impl Strategy<Value = Weights<'static>> {
                     wavelengths.reverse();
                 }
                 let observer = if is_wide { Observer::CIE1964 } else { Observer::CIE1931 };
-                build(config(illuminant, observer, Grid::listed(&wavelengths).unwrap(), method))
-                    .ok()
+                let grid = Grid::listed(wavelengths.leak()).unwrap();
+                let config = config(illuminant, observer, grid, method);
+                Some((config, build(config).ok()?))
             },
         )
 }
@@ -45,6 +61,19 @@ fn counts(bands: usize, seed: u64) -> Vec<u16> {
     let top = if seed.is_multiple_of(3) { 600.0 * random.uniform() } else { 65535.0 };
     let mut level = || if seed % 3 == 1 { random.uniform().round() } else { random.uniform() };
     (0..bands).map(|_| (top * level()) as u16).collect()
+}
+
+/// A smooth reflectance from 0.05 to 0.95, for which E308 has no midpoint to clamp at 20 nm.
+fn smooth(seed: u64) -> impl Fn(f64) -> f64 {
+    let mut random = Random(seed);
+    let [level, swing, period, phase] = [(); 4].map(|()| random.uniform());
+    let middle = 0.05 + 0.9 * level;
+    let swing = swing * (middle - 0.05).min(0.95 - middle);
+    move |nm| middle + swing * (nm / (30.0 + 60.0 * period) + 7.0 * phase).sin()
+}
+
+fn narrow(values: &[f64]) -> Vec<f32> {
+    values.iter().map(|&value| value as f32).collect()
 }
 
 fn factors<T: From<f32>>(counts: &[u16]) -> Vec<T> {
@@ -67,7 +96,7 @@ fn lab() -> impl Strategy<Value = Lab> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 400, rng_seed: RngSeed::Fixed(308), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(seeded(400))]
 
     #[test]
     fn the_white_is_exact_in_every_number_type(table in table()) {
