@@ -102,6 +102,7 @@ impl Lamp {
         let mut index = 0;
         while let Some((start, known)) = self.listed(index) {
             let (first, mut last) = (index, start);
+            index += 1;
             while let Some((next, _)) =
                 self.listed(index).filter(|line| line.0 - last <= RESOLVED * width)
             {
