@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{column, numeric_rows, reference_text};
+use common::{assert_near, column, numeric_rows, reference_text};
 use tristim::wavelengths::{Lamp, Scan, WavelengthScale};
 use tristim::{Error, Flag, Grid, Result};
 
@@ -174,6 +174,64 @@ fn saturated_lines_give_a_place_but_no_width() {
     }
     scan.saturation = 1000.0;
     assert_eq!(scan.fit(), Err(Error::SaturatedBand));
+}
+
+#[test]
+fn a_dark_with_peaks_of_its_own_is_subtracted() {
+    let reading = Reading::simulated(small_sensor(), 10.0, Lamp::Hg);
+    let dark: Vec<f64> = reading.scale.iter().map(|nm| 9000.0 * (1.0 + (nm / 4.0).sin())).collect();
+    let counts: Vec<f64> = reading.counts.iter().zip(&dark).map(|(net, dark)| net + dark).collect();
+    let mut scan = Scan::new(Lamp::Hg, Grid::listed(&reading.scale).unwrap(), &counts);
+    scan.dark = Some(&dark);
+    assert!(reading.error_of(&scan.fit().unwrap()) < 0.35);
+    scan.saturation = -1.0;
+    assert_eq!(scan.fit(), Err(Error::OutOfRange));
+}
+
+/// The widths of the lines are measured on the rough scale, which is 4 % too short here.
+#[test]
+fn the_width_and_the_errors_are_those_of_the_true_scale() {
+    let reading = Reading::simulated(bowed(2048, 340.0, 850.0, 8.0), 1.0, Lamp::HgAr);
+    let [exact, short, shifted] = [(0.0, 0.0), (0.02, -0.02), (0.01, 0.01)]
+        .map(|(first, last)| reading.fit_from(&reading.rough(first, last), Lamp::HgAr).unwrap());
+    assert_near([short.width, shifted.width], [exact.width; 2], 0.002);
+    assert_near([exact.rough_error, shifted.rough_error], [0.0, 0.01 * 510.0], 0.05);
+}
+
+/// Mercury's first strong line in this range is at 405 nm, and argon's lines go on past 780 nm.
+#[test]
+fn a_scale_is_flagged_for_its_blue_end_too() {
+    let scale = Reading::simulated(bowed(1500, 385.0, 850.0, 8.0), 2.0, Lamp::HgAr)
+        .fit(Lamp::HgAr)
+        .unwrap();
+    assert!(scale.longest_line > 780.0 && scale.flags.contains(Flag::Extrapolated));
+}
+
+/// Every mercury lamp shows its line at 436 nm, so a match without it is a coincidence.
+#[test]
+fn a_scan_without_a_strong_line_is_refused() {
+    let mut reading = Reading::simulated(bowed(1500, 340.0, 850.0, 8.0), 2.0, Lamp::HgAr);
+    for (count, nm) in reading.counts.iter_mut().zip(&reading.scale) {
+        *count *= f64::from(!(428.0..444.0).contains(nm));
+    }
+    assert_eq!(reading.fit(Lamp::HgAr), Err(Error::WrongLamp));
+}
+
+/// The lines are moved up and down in turn. Each still matches, but the others do not vouch for it.
+#[test]
+fn lines_that_fit_no_smooth_scale_are_refused() {
+    let truth = bowed(1500, 340.0, 620.0, 0.0);
+    let fit = |off: f64| {
+        let shift = |nm: f64| match nm {
+            385.0..420.0 | 490.0..562.0 => nm + off,
+            _ => nm - off,
+        };
+        let bent = truth.iter().map(|&nm| shift(nm)).collect();
+        Reading::simulated(bent, 8.0, Lamp::Hg).fit_from(&truth, Lamp::Hg)
+    };
+    let slight = fit(0.2).unwrap();
+    assert!((0.2..0.6).contains(&slight.left_out_error), "{slight:?}");
+    assert_eq!(fit(1.0), Err(Error::WrongLamp));
 }
 
 #[test]

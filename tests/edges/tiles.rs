@@ -1,0 +1,100 @@
+//! What makes a set of tiles unfit for a profile.
+
+use super::*;
+use tristim::profile::{Model, Profile, Tiles};
+use tristim::{Grid, Method};
+
+type Tile = Vec<f64>;
+
+fn grid() -> Grid<'static> {
+    span(400.0, 700.0, 10.0)
+}
+
+fn fit(readings: &[Tile], references: &[Tile], reference_grid: Grid) -> Result<Profile<'static>> {
+    let tiles =
+        Tiles { readings: &readings.concat(), references: &references.concat(), reference_grid };
+    d65(grid(), Method::Auto).unwrap().fit_profile(
+        &tiles,
+        Model::Linear,
+        &mut [0.0; 99],
+        storage(31),
+    )
+}
+
+/// Grays from `darkest` to `lightest`, and one tile that rises by `color` from 420 to 680 nm.
+fn set([darkest, lightest, color]: [f64; 3]) -> Vec<Tile> {
+    let gray = |step: i32| vec![darkest + (lightest - darkest) * f64::from(step) / 6.0; 31];
+    let colored = spectrum(grid(), |nm| 0.25 + color * (nm - 420.0) / 260.0);
+    (0..7).map(gray).chain([colored]).collect()
+}
+
+fn dimmed(tiles: &[Tile], gain: f64) -> Vec<Tile> {
+    tiles.iter().map(|tile| tile.iter().map(|factor| gain * factor).collect()).collect()
+}
+
+#[test]
+fn a_set_needs_a_dark_a_light_and_a_colorful_tile() {
+    let usable = [0.149, 0.501, 0.201];
+    for narrow in [[0.151, 0.501, 0.201], [0.149, 0.499, 0.201], [0.149, 0.501, 0.199]] {
+        let fit = |limits| fit(&dimmed(&set(limits), 0.98), &set(limits), grid());
+        assert_refusal(Error::NarrowTiles, [usable, narrow], fit);
+    }
+}
+
+#[test]
+fn a_fit_must_gain_0_02() {
+    let tiles = set([0.05, 0.9, 0.4]);
+    // A gain of 0.1 % is a CIEDE2000 of 0.021 on these tiles, all of which the fit takes away.
+    let report = fit(&dimmed(&tiles, 0.9985), &tiles, grid()).unwrap().report();
+    assert!((0.02..0.04).contains(&report.before) && report.after < 0.001, "{report:?}");
+    assert_eq!(fit(&dimmed(&tiles, 0.9993), &tiles, grid()).err(), Some(Error::NoGain));
+}
+
+#[test]
+fn any_one_tile_in_percent_is_refused() {
+    let tiles = set([0.05, 0.9, 0.4]);
+    let mut mixed = tiles.clone();
+    mixed[5] = vec![60.0; 31];
+    let refusals = [fit(&mixed, &tiles, grid()).err(), fit(&tiles, &mixed, grid()).err()];
+    assert_eq!(refusals, [Some(Error::NotFactors); 2]);
+    let profile = fit(&dimmed(&tiles, 0.98), &tiles, grid()).unwrap();
+    assert_refusal(Error::WrongLength, [31, 32], |bands| profile.apply(&mut vec![0.5; bands]));
+}
+
+/// Under D65, 3.4 % of Z lies in the bands up to 410 nm, and 9.5 % in those up to 420 nm.
+#[test]
+fn the_reference_may_leave_out_a_twentieth() {
+    let tiles = set([0.05, 0.9, 0.4]);
+    assert_refusal(Error::ShortReference, [2, 3], |skipped: usize| {
+        let references: Vec<Tile> = tiles.iter().map(|tile| tile[skipped..].to_vec()).collect();
+        fit(&dimmed(&tiles, 0.98), &references, span(400.0 + 10.0 * skipped as f64, 700.0, 10.0))
+    });
+}
+
+/// Grays are given by their cube roots, in which tiles are compared.
+#[test]
+fn a_reading_is_misplaced_if_it_is_plainly_off_and_twice_as_near_to_another_tile() {
+    let table = d65(grid(), Method::Auto).unwrap();
+    let misplaced = |read: f64, other: f64| {
+        let grays = |roots: [f64; 2]| roots.map(|root| [root.powi(3) - 0.01; 31]).concat();
+        let (readings, references) = (&grays([read, other]), &grays([0.3, other]));
+        Tiles { readings, references, reference_grid: grid() }.misplaced(&table.table())
+    };
+    assert_eq!([misplaced(0.399, 0.42), misplaced(0.401, 0.42)], [None, Some([0, 1])]);
+    assert_eq!([misplaced(0.5, 0.601), misplaced(0.5, 0.599)], [None, Some([0, 1])]);
+}
+
+#[test]
+fn tiles_must_be_whole_and_no_more_than_512() {
+    let tiles = set([0.05, 0.9, 0.4]);
+    let mut longer = dimmed(&tiles, 0.98);
+    longer[7].push(0.5);
+    assert_eq!(fit(&longer, &tiles, grid()).err(), Some(Error::WrongLength));
+    let table = d65(grid(), Method::Auto).unwrap();
+    let train = |(tiles, colors): (usize, usize)| {
+        let colors = vec![table.white(); colors];
+        table.train(&vec![1.0; 31 * tiles], &colors, &mut [0.0; 2000], storage(31))
+    };
+    assert_refusal(Error::WrongLength, [(512, 512), (513, 513)], train);
+    assert_refusal(Error::WrongLength, [(8, 8), (8, 9)], train);
+}
