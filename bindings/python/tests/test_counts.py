@@ -46,6 +46,14 @@ def test_bad_bands():
     assert states[:, 1:4].tolist() == [["good", "dead", "good"], ["good", "dead", "saturated"]]
 
 
+def test_a_line_camera_is_told_what_is_wrong():
+    cube, lines = np.full((4, 3, 31), 500), np.full((2, 3, 31), 900)
+    with pytest.raises(tristim.TristimError, match="mean of each reference's lines"):
+        tristim.counts_to_factors(cube, dark=lines // 9, white=lines, certified=1)
+    with pytest.raises(tristim.TristimError, match="for 99 %"):
+        tristim.counts_to_factors(cube, dark=lines[0] // 9, white=lines[0], certified=99)
+
+
 def test_doubtful_inputs_are_refused():
     for cause, changes in [
         ("OUT_OF_RANGE", {"certified": 95}),

@@ -197,6 +197,7 @@ def test_tables_for_firmware():
     ("changes", "cause", "detail"),
     [
         ({"illuminant": "D66"}, "UNKNOWN_NAME", "D66"),
+        ({"illuminant": "TL84"}, "UNKNOWN_NAME", "FL11"),
         ({"illuminant": "D65\0x"}, "BAD_TEXT", "NUL"),
         ({"illuminant": tristim.Daylight(100)}, "OUT_OF_RANGE", ""),
         ({"illuminant": tristim.CustomSource(FINE, [1, 2])}, "WRONG_LENGTH", "power"),

@@ -143,7 +143,8 @@ class Structs:
             struct = calls["illuminant_custom"](self.grid(bands), power)
         else:
             status = calls["illuminant_named"](text(illuminant), ctypes.byref(struct))
-            check(status, f"{illuminant!r} is not in tristim.illuminant_names().")
+            trade = "The trade's TL84 is FL11, and CWF is FL2."
+            check(status, f"{illuminant!r} is not in tristim.illuminant_names(). {trade}")
         return struct
 
     def observer(self, observer: ObserverLike) -> _abi.Observer:

@@ -45,6 +45,10 @@ def counts_to_factors(
     tile = _inputs.doubles(certified, "certified")
     tile = _inputs.shaped(np.full(bands, tile) if tile.ndim == 0 else tile, "certified", (bands,))
     tile = readings.in_order(tile, certified, "certified", -1)
+    if (tile <= 0).any() or (tile >= 2).any():
+        _inputs.require_finite(tile, "certified")
+        detail = "certified must be above 0 and below 2, such as 0.99 for 99 %."
+        raise TristimError(Cause.OUT_OF_RANGE, detail)
     factors = np.zeros(readings.shape)
     spoiled = run(
         "counts_to_factors",
@@ -117,7 +121,15 @@ class _Readings:
         self._arrays = {
             name: self._bands_last(one, name, axis, own) for name, one in others.items()
         }
-        self.shape = np.broadcast_shapes(own.shape, *(one.shape for one in self._arrays.values()))
+        shapes = [one.shape for one in (own, *self._arrays.values())]
+        try:
+            self.shape = np.broadcast_shapes(*shapes)
+        except ValueError:
+            detail = (
+                f"With the bands last, counts, dark and white have the shapes {shapes}. "
+                "For a line camera, give the rounded mean of each reference's lines."
+            )
+            raise TristimError(Cause.WRONG_LENGTH, detail) from None
 
         self._structs = np.zeros(self.shape[:-1], np.dtype(_abi.Calibration))
         for name, array in self._arrays.items():
