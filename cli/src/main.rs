@@ -54,6 +54,7 @@ fn run(command_line: &ArgMatches) -> anyhow::Result<bool> {
     }
     let command = Command::from_arg_matches(command_line).unwrap_or_else(|error| error.exit());
     output::prepare(command_line)?;
+    command_line.subcommand().inspect(|(_, arguments)| output::check_ending(arguments));
     command.verb.run()
 }
 

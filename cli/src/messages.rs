@@ -2,14 +2,21 @@
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 use std::io::Write;
+use std::sync::Mutex;
 use unicode_width::UnicodeWidthStr;
 
 const WIDEST_PARAGRAPH: usize = 96;
 
 /// Writes a note, a warning or an error. A closed standard error must not change the exit status.
+/// Each is written once, though a file may be read as both the standard and the lot.
 pub fn tell(kind: &str, message: impl std::fmt::Display) {
-    let _ = writeln!(std::io::stderr(), "{kind}: {}", printable(&message.to_string()));
+    static TOLD: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
+    let line = format!("{kind}: {}", printable(&message.to_string()));
+    if TOLD.lock().map_or(true, |mut told| told.insert(line.clone())) {
+        let _ = writeln!(std::io::stderr(), "{line}");
+    }
 }
 
 /// A bar on standard error, which shows only on a terminal, and only if the job `is_long`.

@@ -8,12 +8,16 @@ use anyhow::{Context, Result, ensure};
 use std::path::{Path, PathBuf};
 use tristim_readers::{Options, Purpose, Repeats, Scale, Series, Spectra};
 
+const MOST_BLANKS_NAMED: u64 = 10;
+
 /// A file that has been read to its end and found sound.
 pub struct Samples {
     /// As the user named it.
     pub file: String,
     pub spectra: Spectra,
     pub profile: Option<ProfileFile>,
+    /// How many samples so far had a reading of only zeros.
+    blanks: u64,
 }
 
 impl Samples {
@@ -32,9 +36,25 @@ impl Samples {
         Ok(self)
     }
 
+    /// No instrument reads exactly 0 throughout, but a template's unused rows often do.
+    fn warn_of_zeros(&mut self, sample: &Series) {
+        let mut readings = std::iter::once(&sample.values).chain(&sample.readings);
+        if sample.unit != "1" || !readings.any(|values| values.iter().all(|&value| value == 0.0)) {
+            return;
+        }
+        self.blanks += 1;
+        if self.blanks <= MOST_BLANKS_NAMED {
+            let doubt = "a reading has only zeros, and is taken as black; if it was not measured, delete them";
+            tell("warning", format_args!("{}: {doubt}", place(&self.file, sample)));
+        } else {
+            tell("warning", format_args!("{}: further readings have only zeros", self.file));
+        }
+    }
+
     /// The next sample, corrected by the profile if there is one.
     pub fn next(&mut self) -> Result<Option<Series>> {
         let mut sample = self.spectra.next().transpose().with_context(|| self.file.clone())?;
+        sample.iter().for_each(|sample| self.warn_of_zeros(sample));
         if let Some((profile, sample)) = self.profile.as_ref().zip(sample.as_mut()) {
             let place = |sample: &Series| place(&self.file, sample);
             ensure!(
@@ -90,10 +110,16 @@ pub fn load_as(path: &Path, options: &InputOptions, own: Options) -> Result<Samp
         sheet: own.sheet.or(options.sheet.as_deref()),
         layout,
         all_series,
+        mode: options.mode.as_ref(),
         wavelengths: wavelengths.as_deref(),
         ..own
     };
-    Ok(Samples { file: input::name_of(path), spectra: input::read(path, options)?, profile: None })
+    Ok(Samples {
+        file: input::name_of(path),
+        spectra: input::read(path, options)?,
+        profile: None,
+        blanks: 0,
+    })
 }
 
 pub fn count(files: &[Samples]) -> u64 {

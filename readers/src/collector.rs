@@ -4,7 +4,7 @@ use crate::evidence::{Claim, Kind, Metadata, Quantity, Roles, Unit};
 use crate::fault::{Fault, Result};
 use crate::gaps::{self, Padding};
 use crate::label::words;
-use crate::mode::{Mode, Specular};
+use crate::mode::Mode;
 use crate::number::Notation;
 use crate::options::{Options, Purpose, Scale};
 use crate::spectra::{Index, Position, Spectra, Wavelengths};
@@ -355,11 +355,7 @@ impl<'a> Collector<'a> {
         let kept: Vec<&Mode> =
             self.kept_modes.iter().map(|&at| &*self.modes.all[usize::from(at)]).collect();
         for mode in &kept {
-            let specular = mode.specular.map(|specular| match specular {
-                Specular::Included => "specular included",
-                Specular::Excluded => "specular excluded",
-            });
-            for geometry in [specular.unwrap_or_default(), &mode.angle] {
+            for geometry in mode.geometries() {
                 self.stated.learn("geometry", geometry, &mut Conditions::default());
             }
         }

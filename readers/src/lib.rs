@@ -43,6 +43,7 @@
 
 mod cells;
 mod cgats;
+mod choice;
 mod collector;
 mod cxf;
 mod dates;
@@ -87,6 +88,12 @@ use text::Source;
 
 /// Reads a whole file, and returns its samples.
 pub fn read(input: &mut (impl Read + Seek), options: Options) -> Result<Spectra> {
+    let mut spectra = read_all(input, options)?;
+    options.mode.map(|mode| spectra.keep_mode(mode)).transpose()?;
+    Ok(spectra)
+}
+
+fn read_all(input: &mut (impl Read + Seek), options: Options) -> Result<Spectra> {
     let mut start = Vec::new();
     input.take(8).read_to_end(&mut start)?;
     input.rewind()?;
@@ -128,6 +135,11 @@ fn detect(source: &mut Source) -> Result<Format> {
         };
     }
     let head = source.head()?;
+    if head.first().is_some_and(|line| line.trim() == "ENVI") {
+        return Err(Fault::whole(
+            "this is the header of an ENVI image, which `tristim image` reads",
+        ));
+    }
     if qtx::starts(&head) {
         return Ok(Format::Qtx);
     }

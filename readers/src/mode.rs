@@ -47,6 +47,22 @@ impl Mode {
             || !self.angle.is_empty() && !other.angle.is_empty() && angles_differ
     }
 
+    /// Whether this states each kind of thing that `other` does, if perhaps differently.
+    pub(crate) fn states_as_much_as(&self, other: &Self) -> bool {
+        (self.specular.is_some() || other.specular.is_none())
+            && (self.condition.is_some() || other.condition.is_none())
+            && (!self.angle.is_empty() || other.angle.is_empty())
+    }
+
+    /// What it adds to a statement of the geometry. Either text may be empty.
+    pub(crate) fn geometries(&self) -> [&str; 2] {
+        let specular = self.specular.map(|specular| match specular {
+            Specular::Included => "specular included",
+            Specular::Excluded => "specular excluded",
+        });
+        [specular.unwrap_or_default(), &self.angle]
+    }
+
     /// Takes what `other` states.
     pub(crate) fn adopt(&mut self, other: &Self) {
         self.specular = other.specular.or(self.specular);
@@ -155,6 +171,18 @@ fn angle(text: &str) -> Option<String> {
     }
     let degrees = text.strip_suffix('°').or(text.strip_suffix("deg"))?;
     Some(format!("{}°", number::parse(degrees)?))
+}
+
+impl std::str::FromStr for Mode {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let parts = || text.split([' ', ',']).filter_map(Self::named);
+        let is_one = parts().all(|part| parts().all(|other| !part.conflicts_with(&other)));
+        Self::named(text)
+            .filter(|_| is_one)
+            .ok_or("give one mode: SCI, SCE, M0 to M3, or an angle such as 45as15")
+    }
 }
 
 impl fmt::Display for Mode {

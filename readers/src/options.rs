@@ -1,6 +1,7 @@
 //! What a caller can say about a file. It outweighs all that the file says.
 
 use crate::evidence::LightUnit;
+use crate::mode::Mode;
 use std::fmt;
 use std::str::FromStr;
 
@@ -23,6 +24,8 @@ pub struct Options<'a> {
     pub sheet: Option<&'a str>,
     /// Which samples to read, if the file holds both standards and their batches.
     pub side: Option<Side>,
+    /// The one mode to keep, such as SCI. A sample that has only other modes counts as unmeasured.
+    pub mode: Option<&'a Mode>,
 }
 
 /// One side of a comparison.

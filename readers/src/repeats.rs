@@ -46,7 +46,7 @@ impl Spectra {
             return Err(Fault::whole(cause));
         }
         let (mut readings, mut open) = (Vec::<Vec<Position>>::new(), HashMap::new());
-        let mut position = Self::position(self);
+        let mut stored = self.next_readings();
         while let Some(Series { identity, line, .. }) = self.next().transpose()? {
             let name = if repeats == Repeats::ByName { identity.name } else { String::new() };
             let is_alone = repeats == Repeats::ByName && name.is_empty();
@@ -55,7 +55,7 @@ impl Spectra {
             if group == readings.len() {
                 readings.push(Vec::new());
             }
-            readings[group].push(std::mem::replace(&mut position, Self::position(self)));
+            readings[group].extend(std::mem::replace(&mut stored, self.next_readings()));
             let count = readings[group].len();
             if count > MAX_READINGS {
                 return Err(Fault::at(
@@ -74,7 +74,7 @@ impl Spectra {
                 format!("the last sample has only {count} of the {size} readings to average"),
             ));
         }
-        self.index.groups = Some(Groups { readings, next: 0 });
+        self.index.groups = Some(Groups { readings, next: 0, are_means: true });
         Ok(())
     }
 }

@@ -29,7 +29,7 @@ pub(crate) struct Index {
     /// Each mode, with the part of it that tells the file's samples apart.
     pub modes: Vec<(Arc<Mode>, String)>,
     pub conditions: Vec<Arc<Conditions>>,
-    /// Once repeats are averaged, a sample is one of these, and a position counts them.
+    /// Once samples are chosen or averaged, a sample is one of these, and a position counts them.
     pub groups: Option<Groups>,
 }
 
@@ -37,6 +37,8 @@ pub(crate) struct Index {
 pub(crate) struct Groups {
     pub readings: Vec<Vec<Position>>,
     pub next: usize,
+    /// If not, each sample is one reading, as it stands.
+    pub are_means: bool,
 }
 
 /// A set of wavelengths that one or more samples have.
@@ -84,6 +86,14 @@ impl Spectra {
             None => self.seek_reading(position)?,
         }
         Ok(())
+    }
+
+    /// Where the readings of the next sample are stored.
+    pub(crate) fn next_readings(&self) -> Vec<Position> {
+        match &self.index.groups {
+            Some(groups) => groups.readings.get(groups.next).cloned().unwrap_or_default(),
+            None => vec![self.position],
+        }
     }
 
     fn seek_reading(&mut self, position: Position) -> Result<()> {
@@ -150,6 +160,9 @@ impl Iterator for Spectra {
         if let Some(groups) = &mut self.index.groups {
             let positions = groups.readings.get(groups.next)?.clone();
             groups.next += 1;
+            if !groups.are_means {
+                return Some(self.seek_reading(positions[0]).and_then(|()| self.read()));
+            }
             let readings =
                 positions.into_iter().map(|at| self.seek_reading(at).and_then(|()| self.read()));
             return Some(readings.collect::<Result<_>>().and_then(series::mean));

@@ -7,13 +7,13 @@ use clap::Args;
 use spellings::one_of;
 use std::path::PathBuf;
 use tristim::{Bandpass, Correction, Illuminant, Method, Metric, Observer, Passband};
-use tristim_readers::{Layout, Repeats, Scale};
+use tristim_readers::{Layout, Mode, Repeats, Scale};
 
 /// The conditions for object colors.
 #[derive(Args)]
 #[command(next_help_heading = "Conditions")]
 pub struct ObjectOptions {
-    /// D65, A, C, FL11, LED-B3, ...; daylight:KELVIN or planckian:KELVIN [default: the file's, else D65]
+    /// D65, A, C, FL11 (TL84), LED-B3, ...; daylight:KELVIN or planckian:KELVIN [default: the file's, else D65]
     #[arg(long, value_name = "NAME", value_parser = spellings::illuminant)]
     pub illuminant: Option<Illuminant<'static>>,
     /// A source of your own: a file with one spectrum
@@ -72,6 +72,9 @@ pub struct InputOptions {
     /// The one sheet to read from a workbook [default: every sheet that holds spectra]
     #[arg(long, value_name = "NAME")]
     pub sheet: Option<String>,
+    /// The one mode to keep: SCI, SCE, M0 to M3, or an angle such as 45as15 [default: all]
+    #[arg(long)]
+    pub mode: Option<Mode>,
 }
 
 /// What every verb that measures spectra takes.
@@ -127,6 +130,9 @@ pub struct CompareOptions {
     /// The largest difference that passes
     #[arg(long, value_name = "DE", value_parser = spellings::not_negative)]
     pub tolerance: Option<f64>,
+    /// One or two further illuminants, such as TL84,A. They give dE_2 and dE_3, and a sample must pass under all
+    #[arg(long, value_name = "NAMES", value_delimiter = ',', value_parser = spellings::illuminant)]
+    pub also_under: Vec<Illuminant<'static>>,
     /// The second illuminant of the metamerism index, MI [default: A]
     #[arg(long, value_name = "NAME", value_parser = spellings::illuminant)]
     pub test_illuminant: Option<Illuminant<'static>>,

@@ -19,7 +19,7 @@ pub struct ScaleOptions {
     #[arg(long, value_name = "K1:K2", value_parser = saunderson)]
     pub saunderson: Option<Saunderson>,
     /// The length of a liquid's cell, for EBC and SRM
-    #[arg(long, value_name = "MM", default_value = "10", value_parser = positive)]
+    #[arg(long = "path-mm", value_name = "MM", default_value = "10", value_parser = positive)]
     pub path: f64,
     /// For EBC and SRM: 2 for equal parts of beer and water
     #[arg(long, value_name = "FACTOR", default_value = "1", value_parser = dilution)]
@@ -51,10 +51,10 @@ pub struct LotOptions {
     #[arg(long, value_name = "LIMITS", value_parser = limits, conflicts_with = "box_limits")]
     pub ellipsoid: Option<Tolerance>,
     /// Warn of a sample that uses more than this share of its tolerance, such as 0.8
-    #[arg(long, value_name = "SHARE", value_parser = share)]
+    #[arg(long = "warning", value_name = "SHARE", value_parser = share)]
     pub warn: Option<f64>,
-    /// The whole width of a box of sort555, such as L=0.5,C=0.5,H=0.3 [default: L=1,a=1,b=1]
-    #[arg(long, value_name = "WIDTHS", value_parser = shade_boxes)]
+    /// The whole width of a box of sort_555, such as L=0.5,C=0.5,H=0.3 [default: L=1,a=1,b=1]
+    #[arg(long = "sort-555", value_name = "WIDTHS", value_parser = shade_boxes)]
     pub sort: Option<ShadeBoxes>,
     /// Find strength from absorbance, as for liquids [default: if the files state transmittance]
     #[arg(long, conflicts_with = "saunderson")]

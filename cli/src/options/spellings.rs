@@ -4,7 +4,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use tristim::light::Action;
 use tristim::wavelengths::Lamp;
 use tristim::{
-    Bandpass, Correction, Formula, Illuminant, Method, Metric, NumberType, Observer, Pair,
+    Bandpass, Correction, Formula, Illuminant, Info, Method, Metric, NumberType, Observer, Pair,
     Passband, Shape, Widths,
 };
 use tristim_readers::{Layout, illuminant_named};
@@ -95,6 +95,11 @@ fn word_and_numbers(text: &str) -> Result<(String, Vec<f64>), String> {
 }
 
 pub fn illuminant(text: &str) -> Result<Illuminant<'static>, String> {
+    if text.split_once(',').is_some_and(|(first, _)| illuminant_named(first).is_some()) {
+        return Err(
+            "give one illuminant; `tristim diff` takes further ones with --also-under".into()
+        );
+    }
     let (word, numbers) = word_and_numbers(text)?;
     match (word.as_str(), numbers.as_slice()) {
         ("daylight", &[kelvin]) => Illuminant::daylight(kelvin)
@@ -104,11 +109,17 @@ pub fn illuminant(text: &str) -> Result<Illuminant<'static>, String> {
         _ => illuminant_named(text).ok_or_else(|| {
             let names: Vec<_> = Illuminant::all().map(|i| i.name().to_string_lossy()).collect();
             format!(
-                "the illuminants are {}, daylight:KELVIN and planckian:KELVIN",
+                "the illuminants are {}, TL84 (FL11), CWF (FL2), daylight:KELVIN and planckian:KELVIN",
                 names.join(", ")
             )
         }),
     }
+}
+
+/// Such as "FL11", or "daylight at 5000 K".
+pub fn describe_illuminant(info: &Info) -> String {
+    let kelvin = if info.kelvin > 0.0 { format!(" at {} K", info.kelvin) } else { String::new() };
+    format!("{}{kelvin}", String::from_utf8_lossy(info.illuminant))
 }
 
 pub fn passband(text: &str) -> Result<Passband<'static>, String> {

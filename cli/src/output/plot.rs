@@ -74,7 +74,7 @@ impl Plots {
         let (quantity, title, count) = match self.chart {
             Chart::Lights { .. } => ("spectral power", "Spectra", count),
             Chart::Spectra => ("value", "Spectra", count),
-            Chart::Weights => ("weight", "wx in red, wy in green, wz in blue", 0),
+            Chart::Weights => ("weight", "the table's columns, in red, green and blue", 0),
             Chart::Colors | Chart::Differences => ("factor", "Spectra", count),
         };
         let x = Axis::spanning("wavelength, nm", along(0));

@@ -3,6 +3,7 @@
 mod column;
 mod columns;
 mod comparison;
+mod doubts;
 mod measurement;
 mod need;
 mod pairing;
@@ -12,7 +13,8 @@ mod value;
 
 pub use column::Verb;
 pub use columns::light_quality::levels;
-pub use comparison::Comparison;
+pub use comparison::{ALSO_UNDER, Comparison};
+pub use doubts::Doubts;
 pub use measurement::{Measurement, Measurements};
 pub use need::Setup;
 pub use pairing::Pairing;

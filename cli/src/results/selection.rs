@@ -29,7 +29,7 @@ impl Verb {
             }
             Self::Light => "file,name,X,Y,Z,x,y,CCT,Duv,dominant,purity,uY,ux,uy,flags",
             Self::Diff => {
-                "name,standard,dL,da,db,dC,dH,dE,MI,readings,MCDM,sort555,used,result,flags"
+                "name,standard,dL,da,db,dC,dH,dE,dE_2,dE_3,MI,readings,MCDM,sort_555,used,result,flags"
             }
         }
     }

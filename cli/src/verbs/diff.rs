@@ -5,23 +5,24 @@ use crate::options::scales::{ScaleOptions, describe_limits};
 use crate::options::{CompareOptions, Format, MeasureOptions, ObjectOptions, spellings};
 use crate::output::{Certificate, Chart, Listing, check_output, object_mark};
 use crate::results::{
-    Comparison, Measurement, Measurements, Pairing, Selection, Setup, Verb, help,
+    ALSO_UNDER, Comparison, Doubts, Measurement, Measurements, Pairing, Selection, Setup, Verb,
+    help,
 };
 use crate::series::{self, Samples};
 use crate::table::{Conditions, CustomCurves};
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use std::path::PathBuf;
 use std::slice;
 use tristim::Illuminant;
 use tristim::tolerance::Outcome;
-use tristim_readers::{Options, Position, Purpose, Repeats, Scale, Side};
+use tristim_readers::{Options, Position, Purpose, Repeats, Scale, Series, Side};
 
 #[derive(clap::Args)]
 #[command(after_help = help(Verb::Diff, "diff standard.csv lot.csv --tolerance 1"))]
 pub struct DiffArgs {
     /// The standards: one spectrum for all samples, or one for each, paired by name or else in order
     pub standard: PathBuf,
-    /// The samples, or - for standard input [default: the batches in STANDARD, if that is QTX]
+    /// The samples, or - for standard input [default: the rest of STANDARD, beside --standard-name or --standard-sheet; or its batches, if it is QTX]
     pub file: Option<PathBuf>,
     /// Take the spectrum of this name from STANDARD
     #[arg(long, value_name = "NAME")]
@@ -65,13 +66,40 @@ fn load(args: &DiffArgs) -> Result<(Samples, Samples)> {
     if args.file.is_none() {
         let first = lot.spectra.next().transpose()?.unwrap_or_default();
         lot.spectra.seek(Position::default())?;
-        ensure!(
-            !first.identity.standard.is_empty(),
-            "{} holds no batches of its standards; give a second file, with the samples",
-            lot.file
-        );
+        if first.identity.standard.is_empty() {
+            leave_out_standard(args, &mut lot)?;
+        }
     }
     Ok((standards, lot))
+}
+
+fn has_sheets_apart(args: &DiffArgs) -> bool {
+    let sheets = args.standard_sheet.as_ref().zip(args.measuring.input.sheet.as_ref());
+    sheets.is_some_and(|(own, other)| own.to_lowercase() != other.to_lowercase())
+}
+
+/// Makes a lot of a file that holds its standard too.
+fn leave_out_standard(args: &DiffArgs, lot: &mut Samples) -> Result<()> {
+    let file = &lot.file;
+    if has_sheets_apart(args) {
+        return Ok(());
+    }
+    ensure!(
+        args.standard_sheet.is_none() || args.measuring.input.sheet.is_some(),
+        "give the lot's sheet with --sheet, beside --standard-sheet"
+    );
+    let Some(name) = &args.standard_name else {
+        bail!(
+            "{file} holds no batches of its standards; give a second file, with the samples, or \
+            tell the standard by --standard-name, or by --standard-sheet and --sheet"
+        )
+    };
+    let is_sample = |found: &Series| found.name != *name && found.identity.name != *name;
+    ensure!(
+        lot.spectra.retain(is_sample)?,
+        "{file} holds only the standard; give a second file, with the samples"
+    );
+    Ok(())
 }
 
 /// Returns whether every sample is there, and passed.
@@ -80,7 +108,11 @@ pub fn run(args: &DiffArgs) -> Result<bool> {
     check_output(&options.output)?;
     ensure!(
         comparing.lot.warn.is_none() || comparing.has_limits(),
-        "--warn needs --tolerance, --box or --ellipsoid"
+        "--warning needs --tolerance, --box or --ellipsoid"
+    );
+    ensure!(
+        comparing.also_under.len() <= ALSO_UNDER.len(),
+        "--also-under takes one or two illuminants"
     );
     let (mut standards, mut lot) = load(args)?;
     // Standards with different names are different colors, however the lot's readings are counted.
@@ -104,14 +136,22 @@ pub fn run(args: &DiffArgs) -> Result<bool> {
     };
     let columns = Selection::new(Verb::Diff, setup)?;
     let pairing = Pairing::new(&mut standards, &mut lot, args.standard_name.as_deref())?;
-    let mut standards = Measurements::new(vec![standards], setup, &columns.needs())?;
-    let mut samples = Measurements::new(vec![lot], setup, &columns.needs())?;
+    let needs = columns.needs_and(ALSO_UNDER.iter().take(comparing.also_under.len()));
+    let mut standards = Measurements::new(vec![standards], setup, &needs)?;
+    let mut samples = Measurements::new(vec![lot], setup, &needs)?;
+    let also_under = comparing.also_under.iter().map(|&illuminant| {
+        let table = Conditions { illuminant, ..conditions }.coarse_table()?;
+        Ok(spellings::describe_illuminant(&table.table().info()?))
+    });
+    let also_under = also_under.collect::<Result<Vec<_>>>()?;
+    let mut doubts = Doubts::default();
 
     let mut listing = Listing::new(&samples, &columns, Chart::Differences);
     let (count, missing, mut failed) = (samples.count, pairing.missing, 0_u64);
     let papers = find_papers(&mut standards, comparing.lot.paper.as_deref())?;
     let is_page = options.output.format == Format::Html;
-    let mut certificate = is_page.then(|| Certificate::new(&standards.title, comparing, missing));
+    let mut certificate =
+        is_page.then(|| Certificate::new(&standards.title, comparing, &also_under, missing));
     let mut last: Option<(Option<Position>, Measurement)> = None;
     for _ in 0..count {
         let measured = &samples.next()?;
@@ -128,6 +168,7 @@ pub fn run(args: &DiffArgs) -> Result<bool> {
         let paper = paper_of(measured, &papers).with_context(|| measured.place())?;
         let comparison = Comparison::new(standard, paper, measured, comparing)
             .with_context(|| measured.place())?;
+        doubts.add(standard, measured);
         failed += u64::from(comparison.outcome == Some(Outcome::Fail));
         if let Some(certificate) = &mut certificate {
             certificate.add(measured, &comparison).with_context(|| measured.place())?;
@@ -140,6 +181,19 @@ pub fn run(args: &DiffArgs) -> Result<bool> {
     let mut statements = vec![summary(comparing, test_illuminant, failed, count)];
     if missing > 0 {
         statements[0] += &format!(" Samples without a spectrum: {missing}.");
+    }
+    for (name, column) in also_under.iter().zip(["dE_2", "dE_3"]) {
+        statements[0] += &format!(" Also under illuminant {name} ({column}).");
+    }
+    let white = |illuminant| {
+        Conditions { illuminant, ..conditions }.coarse_table().map(|table| table.white())
+    };
+    if let Some(test) = test_illuminant {
+        doubts.has_one_illuminant = white(test)? == white(conditions.illuminant)?;
+    }
+    for doubt in doubts.sentences(count) {
+        tell("warning", &doubt);
+        statements.push(doubt);
     }
     if standards.statements != samples.statements {
         let about = |text| format!("The standard, {}: {text}", standards.title);

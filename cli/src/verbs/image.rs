@@ -15,7 +15,7 @@ use tristim_readers::Scale;
 const EXAMPLES: &str = "\
 Examples:
   tristim image reflectance.hdr -o picture.png
-  tristim image scan.hdr --white white.hdr --dark dark.hdr --white-reflectance 0.99 -o lab.hdr";
+  tristim image scan.hdr --white white.hdr --dark dark.hdr --certified 0.99 -o lab.hdr";
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -34,7 +34,7 @@ pub struct ImageArgs {
     pub dark: Option<PathBuf>,
     /// The white's own reflectance: a factor such as 0.99, or a file with its spectrum [default: 1]
     #[arg(long, value_name = "FACTOR|FILE", requires = "white")]
-    pub white_reflectance: Option<PathBuf>,
+    pub certified: Option<PathBuf>,
     /// Average the lines of the white and the dark, even if they are as many as the cube's
     #[arg(long, requires = "white")]
     pub per_column: bool,
@@ -167,12 +167,12 @@ fn certified(args: &ImageArgs, white: &Cube, bands: &Bands) -> Result<Vec<f32>> 
     if args.dark.is_none() {
         tell("note", "without --dark, the camera is taken to read 0 with no light");
     }
-    let Some(option) = &args.white_reflectance else {
-        let text = "is taken as a perfect white; --white-reflectance gives its own reflectance";
+    let Some(option) = &args.certified else {
+        let text = "is taken as a perfect white; --certified gives its own reflectance";
         tell("note", format_args!("{} {text}", white.name));
         return Ok(vec![1.0; bands.places.len()]);
     };
-    image::white_reflectance(option, &bands.wavelengths).context("--white-reflectance")
+    image::white_reflectance(option, &bands.wavelengths).context("--certified")
 }
 
 fn statement(

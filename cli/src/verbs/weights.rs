@@ -21,8 +21,7 @@ const STATUSES: &[(&str, DensityStatus)] = &[
     ("visual", DensityStatus::Visual),
 ];
 
-const CHANNELS: [(&str, Swatch); 3] =
-    [("wx", Swatch([200, 50, 40])), ("wy", Swatch([30, 140, 60])), ("wz", Swatch([40, 80, 200]))];
+const SWATCHES: [Swatch; 3] = [Swatch([200, 50, 40]), Swatch([30, 140, 60]), Swatch([40, 80, 200])];
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  tristim weights --grid 400:700:10 --type f32 --format c")]
@@ -151,7 +150,9 @@ fn list(table: Table, args: &WeightsArgs) -> Result<()> {
     let wavelengths: Vec<f64> = rows.iter().map(|row| row.wavelength).collect();
     let decimals = if wavelengths.iter().all(|nm| nm.fract() == 0.0) { 0 } else { 3 };
     let mut headings = vec![Heading { name: "wavelength", decimals }];
-    headings.extend(CHANNELS.map(|(name, _)| Heading { name, decimals: 6 }));
+    let is_density = info.method == Method::Density;
+    let names = if is_density { ["wr", "wg", "wb"] } else { ["wx", "wy", "wz"] };
+    headings.extend(names.map(|name| Heading { name, decimals: 6 }));
 
     let mut sheet = Sheet::new(&args.output, headings, Chart::Weights);
     for row in &rows {
@@ -162,7 +163,7 @@ fn list(table: Table, args: &WeightsArgs) -> Result<()> {
         sheet.add(&[Value::Text("constant".into()), x, y, z], None)?;
         tell("note", "the last row holds constants, which are added to the sums");
     }
-    for (channel, (name, swatch)) in CHANNELS.into_iter().enumerate() {
+    for (channel, (name, swatch)) in names.into_iter().zip(SWATCHES).enumerate() {
         let weights: Vec<f64> = rows.iter().map(|row| [row.wx, row.wy, row.wz][channel]).collect();
         sheet.plot(name, Mark { swatch, point: [0.0; 2] }, &wavelengths, &weights);
     }
@@ -172,6 +173,13 @@ fn list(table: Table, args: &WeightsArgs) -> Result<()> {
     let mut facts = format!("{label}: X {x:.4}, Y {y:.4}, Z {z:.4}.");
     if info.method == Method::ActionSpectrum {
         facts = "wx gives the weighted power, wy the illuminance, and wz the EDI.".into();
+    }
+    if is_density {
+        facts = format!("{label}: wr {x:.4}, wg {y:.4}, wb {z:.4}. ");
+        facts += match args.status {
+            Some(DensityStatus::Visual) => "Each column is the visual filter.",
+            _ => "These are the red, green and blue filters.",
+        };
     }
     if info.noise_gain > 0.0 {
         facts += &format!(" Noise gain: {:.3}.", info.noise_gain);

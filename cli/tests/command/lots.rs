@@ -21,12 +21,12 @@ fn column(rows: &serde_json::Value, name: &str) -> String {
 fn each_kind_of_limit_gives_its_verdicts() {
     for (limits, expected) in [
         ("--box L=-0.5:1,a=1,b=1", "pass pass fail"),
-        ("--box dH=1,dC=1,dL=-0.5:1 --warn 0.8", "pass warn fail"),
+        ("--box dH=1,dC=1,dL=-0.5:1 --warning 0.8", "pass warn fail"),
         ("--ellipsoid L=-0.7:0.3,a=1,b=1", "pass fail pass"),
         ("--ellipsoid L=1,a=-0.2:1,b=1", "pass fail pass"),
-        ("--tolerance 1 --warn 0.5", "pass warn warn"),
+        ("--tolerance 1 --warning 0.5", "pass warn warn"),
         ("--tolerance 0.8 --box L=-0.5:1,a=1,b=1", "pass fail fail"),
-        ("--tolerance 0 --warn 0.5", "fail fail fail"),
+        ("--tolerance 0 --warning 0.5", "fail fail fail"),
     ] {
         let outcome = lot().run(&format!("diff aim in {limits} --format json"));
         assert_eq!(column(&outcome.json(), "result"), expected, "{limits}");
@@ -45,9 +45,9 @@ fn limits_that_make_no_sense_are_refused() {
         ("--box L=1:-1,a=1,b=1", "lower limit must come first"),
         ("--box L=-1,a=1,b=1", "above 0"),
         ("--box L=1,a=1,b=1 --ellipsoid L=1,a=1,b=1", "cannot be used with"),
-        ("--tolerance 1 --warn 80", "such as 0.8"),
-        ("--warn 0.8", "--warn needs"),
-        ("--sort L=0,a=1,b=1", "above 0"),
+        ("--tolerance 1 --warning 80", "such as 0.8"),
+        ("--warning 0.8", "--warning needs"),
+        ("--sort-555 L=0,a=1,b=1", "above 0"),
     ] {
         lot().assert_refuses(&format!("diff aim in {options}"), cause);
     }
@@ -56,10 +56,10 @@ fn limits_that_make_no_sense_are_refused() {
 #[test]
 fn sorting() {
     let codes = |options| {
-        column(&lot().run(&format!("diff aim in {options} --format json")).json(), "sort555")
+        column(&lot().run(&format!("diff aim in {options} --format json")).json(), "sort_555")
     };
-    assert_eq!(codes("--sort L=0.5,a=1,b=1"), "555 755 455");
-    assert_eq!(codes("--columns sort555"), "555 655 455");
+    assert_eq!(codes("--sort-555 L=0.5,a=1,b=1"), "555 755 455");
+    assert_eq!(codes("--columns sort_555"), "555 655 455");
 }
 
 #[test]
@@ -126,7 +126,7 @@ fn the_certificate_states_the_lots_verdict() {
     for (options, verdict) in [
         ("--tolerance 1", "<b>The lot passes.</b> Within tolerance: 3 of 3.<"),
         (
-            "--tolerance 1 --warn 0.8",
+            "--tolerance 1 --warning 0.8",
             "with warnings.</b> Within tolerance: 3 of 3. Of these, with a warning: 1.<",
         ),
         ("--box L=0.5,a=1,b=1", "fails.</b> Within tolerance: 1 of 3. Out of tolerance: 2.<"),

@@ -19,6 +19,7 @@ mod refusals;
 mod runner;
 mod scales;
 mod spectra;
+mod textiles;
 mod vendors;
 mod verbs;
 mod wavelengths;

@@ -55,7 +55,7 @@ fn status_e_differs_from_t_in_blue_alone() {
     let weights = folder.rows("weights --for density --status T --grid 400:700:10");
     let sum: f64 = weights
         .iter()
-        .map(|row| numbers(row, ["wavelength", "wx"]))
+        .map(|row| numbers(row, ["wavelength", "wr"]))
         .map(|[nm, w]| w * ramp(nm))
         .sum();
     assert_near([-(sum / 100.0).log10()], [t[0]], 1e-9);
@@ -184,7 +184,7 @@ fn liquids_and_haze() {
         .and("paint", stated("Reflectance", beer))
         .and("total", stated("Transmittance", |_| 0.91))
         .and("diffuse", stated("Transmittance", |_| 0.04));
-    let found = &folder.rows("color in --columns EBC,SRM,flags --path 5 --dilution 2")[0];
+    let found = &folder.rows("color in --columns EBC,SRM,flags --path-mm 5 --dilution 2")[0];
     assert_near(numbers(found, ["EBC", "SRM"]), [40.0, 20.32], 1e-9);
     assert!(!has_flag(found, "outside-scale"));
     let paint = folder.run("color paint --columns L,EBC,Gardner");
@@ -200,7 +200,7 @@ fn liquids_and_haze() {
     assert_near([gardner], [5.0 + along], 1e-9);
     assert_near([pt_co], [2.0 * yellowness], 1e-9);
     assert_eq!(folder.rows("color in --columns Gardner")[0]["Gardner"], found["Gardner"]);
-    folder.assert_refuses("color in --columns Gardner --path 50", "cell of 10 mm");
+    folder.assert_refuses("color in --columns Gardner --path-mm 50", "cell of 10 mm");
     folder.assert_refuses("color in --columns PtCo --pt-co 50:2,0:0", "rising");
 
     let film = &folder.rows("diff total diffuse --columns haze --instrument-scatter 0.2")[0];

@@ -73,6 +73,21 @@ fn sheets_tell_what_their_series_are() {
 }
 
 #[test]
+fn repeated_readings_on_one_sheet_keep_their_name() {
+    for extension in EXTENSIONS {
+        let folder = Folder::new(book("repeats", extension));
+        assert_eq!(names(&folder.rows("color in --average name")), ["aim", "batch"]);
+        for standard in ["--standard-sheet Standard --sheet Lot", "--standard-name aim"] {
+            let rows = folder.rows(&format!("diff in {standard} --average name --columns name,Y"));
+            assert_eq!(names(&rows), ["batch"]);
+            assert_near(numbers(&rows[0], ["Y"]), [RAMP_XYZ[1]], 1e-4);
+        }
+        folder.assert_refuses("diff in --standard-sheet Standard", "with --sheet");
+        folder.assert_refuses("diff in --standard-sheet Lot --sheet lot", "--standard-name");
+    }
+}
+
+#[test]
 fn a_workbook_past_the_limits_is_refused() {
     for extension in ["xls", "ods"] {
         Folder::new(book("far", extension)).assert_refuses("color in", "spans over 4000000 cells");

@@ -14,7 +14,7 @@ use crate::options::{Format, Options, Purpose};
 use crate::spectra::{Position, Spectra};
 use crate::text::{OLE, Source};
 use open::Page;
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::io::{Cursor, Read, Seek};
 
 /// The most bytes that a workbook may unpack to. Unlike text, it is held in memory.
@@ -68,9 +68,24 @@ pub(crate) fn read(
     let book = Book::sort(&pages, options, texts)?;
     let mut spectra = book.read(false)?;
     if book.tables.len() > 1 && !has_unique_names(&mut spectra)? {
-        return book.read(true);
+        let mut with_sheets = book.read(true)?;
+        if needs_sheets(&mut spectra, &mut with_sheets)? {
+            return Ok(with_sheets);
+        }
     }
     Ok(spectra)
+}
+
+/// Whether a name is missing, or stands on two sheets. Repeated readings on one need no telling apart.
+fn needs_sheets(plain: &mut Spectra, with_sheets: &mut Spectra) -> Result<bool> {
+    let (mut sheets, mut is_needed) = (HashMap::new(), false);
+    for (series, told) in plain.by_ref().zip(with_sheets.by_ref()) {
+        let (series, mode) = (series?, told?.identity.mode);
+        let first = sheets.entry(series.name).or_insert_with(|| mode.clone());
+        is_needed |= series.identity.name.is_empty() || first.part != mode.part;
+    }
+    plain.seek(Position::default())?;
+    with_sheets.seek(Position::default()).map(|()| is_needed)
 }
 
 fn has_unique_names(spectra: &mut Spectra) -> Result<bool> {

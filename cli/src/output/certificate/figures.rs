@@ -244,7 +244,10 @@ impl Certificate {
             out.write_all(key("tolerance", "m-6,-5h12v10h-12z", meaning).as_bytes())?;
         }
         if self.outlines.len() < self.rules.len() {
-            write!(out, "A tolerance whose shape differs from standard to standard is not drawn.")?;
+            write!(
+                out,
+                "<br>A tolerance whose shape differs from standard to standard is not drawn."
+            )?;
         }
         writeln!(out, "</p>")
     }

@@ -10,6 +10,7 @@ use outline::Outline;
 use std::io::{self, Write};
 use tristim::tolerance::Outcome;
 use tristim::{Difference, Info, Lab, ObserverKind};
+use tristim_readers::{Identity, Mode};
 
 const STYLE: &str = include_str!("style.css");
 
@@ -26,6 +27,7 @@ struct Sample {
 
 struct Standard {
     name: String,
+    mode: Mode,
     lab: Lab,
     swatch: Swatch,
     spectrum: Vec<[f64; 2]>,
@@ -36,6 +38,8 @@ pub struct Certificate {
     formula: String,
     /// The illuminant and the observer.
     conditions: String,
+    /// The names of the illuminants of --also-under.
+    also_under: Vec<String>,
     /// Each rule that a sample must meet, in words. With none, there is no verdict.
     rules: Vec<String>,
     /// The limit on the formula, if that is the only rule.
@@ -44,6 +48,8 @@ pub struct Certificate {
     /// The first sample's standard.
     standard: Option<Standard>,
     has_one_standard: bool,
+    /// The name that all standards have, as one that was read in several modes does; or empty.
+    shared_name: String,
     /// The rules around that standard. They are dropped if another standard gives them another shape.
     outlines: Vec<Outline>,
     samples: Vec<Sample>,
@@ -57,18 +63,26 @@ pub struct Certificate {
     total_delta_e: f64,
 }
 
+fn short(name: &str) -> String {
+    escaped(&name.chars().take(100).collect::<String>())
+}
+
 fn describe_conditions(info: &Info) -> String {
     let observer = match info.observer {
         ObserverKind::Cie1931 => "2 degree observer",
         ObserverKind::Cie1964 => "10 degree observer",
         _ => "observer as stated below",
     };
-    let kelvin = if info.kelvin > 0.0 { format!(" at {} K", info.kelvin) } else { String::new() };
-    format!("Illuminant {}{kelvin}, {observer}", String::from_utf8_lossy(info.illuminant))
+    format!("Illuminant {}, {observer}", spellings::describe_illuminant(info))
 }
 
 impl Certificate {
-    pub fn new(standard_file: &str, options: &CompareOptions, missing: u64) -> Self {
+    pub fn new(
+        standard_file: &str,
+        options: &CompareOptions,
+        also_under: &[String],
+        missing: u64,
+    ) -> Self {
         let (formula, limits) =
             (spellings::describe_metric(&options.formula), options.lot.limits());
         let by_formula = options.tolerance.map(|most| format!("{formula} up to {most}"));
@@ -78,10 +92,12 @@ impl Certificate {
             rules: by_formula.into_iter().chain(by_limits).collect(),
             formula,
             conditions: String::new(),
-            only_tolerance: options.tolerance.filter(|_| limits.is_none()),
+            also_under: also_under.into(),
+            only_tolerance: options.tolerance.filter(|_| limits.is_none() && also_under.is_empty()),
             warning: options.lot.warn,
             standard: None,
             has_one_standard: true,
+            shared_name: String::new(),
             outlines: Vec::new(),
             samples: Vec::new(),
             count: 0,
@@ -94,15 +110,16 @@ impl Certificate {
     }
 
     pub fn add(&mut self, measured: &Measurement, compared: &Comparison) -> tristim::Result<()> {
-        let short = |name: &str| escaped(&name.chars().take(100).collect::<String>());
         let (aim, options) = (compared.standard, compared.options);
         match &self.standard {
             None => {
                 let points = aim.sample.wavelengths.iter().zip(&aim.sample.values);
                 self.conditions = describe_conditions(&aim.tables.main.table().info()?);
+                self.shared_name.clone_from(&aim.sample.identity.name);
                 self.outlines = Outline::all(options, aim.lab, aim.white);
                 self.standard = Some(Standard {
                     name: short(&aim.sample.name),
+                    mode: Mode::clone(&aim.sample.identity.mode),
                     lab: aim.lab,
                     swatch: screen_color(aim.xyz.to_srgb(aim.white)?),
                     spectrum: points
@@ -113,6 +130,10 @@ impl Certificate {
             }
             Some(first) if first.lab != aim.lab => {
                 self.has_one_standard = false;
+                let Identity { name, mode, .. } = &aim.sample.identity;
+                if self.shared_name != *name || first.mode == **mode {
+                    self.shared_name.clear();
+                }
                 self.outlines.retain(|outline| outline.suits_any_standard);
             }
             Some(_) => {}
@@ -182,9 +203,17 @@ impl Certificate {
                 "<span class=chip style=\"background:{swatch}\"></span>{name}, from {file}: \
                 L* {l:.2}, a* {a:.2}, b* {b:.2}"
             ),
+            None if !self.shared_name.is_empty() => {
+                format!("{}, from {file}, in each sample's mode", short(&self.shared_name))
+            }
             None => format!("Each sample has its own, from {file}"),
         };
         writeln!(out, "<dl>\n<dt>Standard<dd>{standard}\n<dt>Conditions<dd>{}", self.conditions)?;
+        if !self.also_under.is_empty() {
+            let names = self.also_under.join(" and ");
+            let limit = "The verdict is the worst under any illuminant";
+            writeln!(out, "<dt>Also under<dd>{names}. {limit}")?;
+        }
         if !self.rules.is_empty() {
             let warning = self.warning.map(|share| {
                 format!(". Past {} % of it there is a warning", (1e4 * share).round() / 100.0)
@@ -196,10 +225,11 @@ impl Certificate {
                 warning.unwrap_or_default()
             )?;
         }
+        let whose = if self.also_under.is_empty() { "" } else { ", under the first illuminant" };
         let (mean, (name, most)) = (self.total_delta_e / self.count as f64, &self.worst);
         writeln!(
             out,
-            "<dt>Difference<dd>{}: {mean:.2} on average, and at most {most:.2} ({name})\n</dl>",
+            "<dt>Difference<dd>{}: {mean:.2} on average, and at most {most:.2} ({name}){whose}\n</dl>",
             self.formula
         )
     }

@@ -1,7 +1,7 @@
 //! A sample against its standard.
 
 use crate::results::column::{Cell, Column, DIFF, Row, column, flagged, plain, text};
-use crate::results::comparison::pair;
+use crate::results::comparison::{ALSO_UNDER, pair_under};
 use crate::results::need::Need;
 use crate::table::Conditions;
 use tristim::tolerance::Outcome;
@@ -31,6 +31,8 @@ pub static COLUMNS: &[Column] = &[
     column("dC", 2, DIFF, &[], |row| plain(row.compared()?.parts.dc)),
     column("dH", 2, DIFF, &[], |row| plain(row.compared()?.parts.dh)),
     column("dE", 3, DIFF, &[], |row| plain(row.compared()?.delta_e)),
+    column("dE_2", 3, DIFF, &[&ALSO_UNDER[0]], |row| plain(row.compared()?.further_delta_e[0])),
+    column("dE_3", 3, DIFF, &[&ALSO_UNDER[1]], |row| plain(row.compared()?.further_delta_e[1])),
     column("MI", 2, DIFF, &[&METAMERISM], |row| metamerism(row)),
     column("opacity", 2, DIFF, &[], |row| plain(tristim::opacity(row.measured.xyz.y, row.compared()?.standard.xyz.y)?)),
     column("result", 0, DIFF, &[&TOLERANCE], |row| text(outcome_name(row.compared()?.outcome))),
@@ -46,10 +48,7 @@ fn outcome_name(outcome: Option<Outcome>) -> &'static str {
 
 fn metamerism(row: &Row) -> Cell<'static> {
     let (compared, table) = (row.compared()?, row.table(&METAMERISM)?);
-    let standard_table = compared.standard.tables.of(&METAMERISM)?;
-    let standard = standard_table.xyz(&compared.standard.sample.values)?;
-    let in_test_light =
-        pair(standard, standard_table.white(), table.xyz(row.spectrum())?, table.white())?;
+    let in_test_light = pair_under(&METAMERISM, compared.standard, row.measured)?;
     let options = compared.options;
     let index = options.formula.metamerism(&compared.pair, &in_test_light, options.correction)?;
     flagged(index, row.further_flags(table)?)

@@ -9,7 +9,11 @@ use tristim::Flags;
 
 /// Beside a plain --tolerance, dE already says as much.
 static SHARE: Need = Need {
-    is_only_by_name: |setup| setup.comparing.is_none_or(|options| options.lot.limits().is_none()),
+    is_only_by_name: |setup| {
+        setup
+            .comparing
+            .is_none_or(|options| options.lot.limits().is_none() && options.also_under.is_empty())
+    },
     ..Need::NOTHING
 };
 
@@ -19,7 +23,7 @@ static SORTING: Need = Need {
         let boxes = setup.comparing?.lot.shade_boxes();
         let widths = axis_names(boxes.axes).into_iter().zip(boxes.widths);
         let widths: Vec<_> = widths.map(|(name, width)| format!("{name} {width}")).collect();
-        Some(format!("The boxes of sort555 have these whole widths: {}.", widths.join(", ")))
+        Some(format!("The boxes of sort_555 have these whole widths: {}.", widths.join(", ")))
     },
     ..Need::NOTHING
 };
@@ -27,7 +31,7 @@ static SORTING: Need = Need {
 #[rustfmt::skip]
 pub static COLUMNS: &[Column] = &[
     column("used", 2, DIFF, &[&TOLERANCE, &SHARE], |row| Ok((row.compared()?.used.map_or(Value::Missing, Value::Number), Flags(0)))),
-    column("sort555", 0, DIFF, &[&SORTING], |row| shade(row)),
+    column("sort_555", 0, DIFF, &[&SORTING], |row| shade(row)),
 ];
 
 fn shade(row: &Row) -> Cell<'static> {

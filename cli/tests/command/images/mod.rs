@@ -234,6 +234,6 @@ fn a_real_cube_of_counts() {
     let folder = Folder::new("");
     folder.assert_refuses(&format!("image '{name}' -o out.png"), "--white");
     assert_same(&lab(&folder, &format!("'{name}' --scale 0.00025")).0, &cube.colors(value, ""));
-    let against_itself = format!("'{name}' --white '{name}' --white-reflectance 0.5");
+    let against_itself = format!("'{name}' --white '{name}' --certified 0.5");
     assert_same(&lab(&folder, &against_itself).0, &[[GRAY_L, 0.0, 0.0]; 168]);
 }

@@ -31,7 +31,7 @@ fn lines_are_averaged_for_each_column() {
     let expected = Cube::default().colors(factor, "");
     for (own, other) in INTERLEAVES.iter().flat_map(|own| INTERLEAVES.map(|other| (own, other))) {
         let folder = scan(&camera(own, 5, 3), &camera(other, 5, 6), |_, _| 80.0);
-        assert_same(&lab(&folder, &format!("{BOTH} --white-reflectance 0.8")).0, &expected);
+        assert_same(&lab(&folder, &format!("{BOTH} --certified 0.8")).0, &expected);
     }
     let folder = scan(&camera("bil", 5, 3), &camera("bil", 5, 3), |_, _| 100.0);
     assert_same(&lab(&folder, &format!("{BOTH} --per-column")).0, &expected);
@@ -85,7 +85,7 @@ fn the_white_may_have_a_certificate() {
         let rows = (380..=740).step_by(20).map(|nm| format!("\n{nm},{}", 20 + nm / 10));
         let folder =
             folder.and("tile.csv", rows.fold("nm,R (%)".to_string(), |text, row| text + &row));
-        let found = lab(&folder, &format!("{BOTH} --white-reflectance tile.csv")).0;
+        let found = lab(&folder, &format!("{BOTH} --certified tile.csv")).0;
         assert_same(&found, &Cube::default().colors(factor, ""));
     }
 }
@@ -139,8 +139,8 @@ fn references_that_do_not_fit_are_refused() {
         scan(&cube, &cube, |_, _| 100.0).and("short.csv", "nm,R\n500,0.9\n510,0.9\n520,0.9\n");
     refuses(&folder, "cube.hdr --white dark.hdr --dark white.hdr", "no pixel has a color");
     refuses(&folder, "cube.hdr --dark dark.hdr", "--white");
-    refuses(&folder, &format!("{BOTH} --white-reflectance 99"), "0.99 for 99 %");
-    refuses(&folder, &format!("{BOTH} --white-reflectance short.csv"), "must cover");
+    refuses(&folder, &format!("{BOTH} --certified 99"), "0.99 for 99 %");
+    refuses(&folder, &format!("{BOTH} --certified short.csv"), "must cover");
     assert!(!folder.path("out.png").exists());
 
     let exposed = |time| Cube { more: format!("tint = {time}"), ..cube.clone() };
