@@ -9,7 +9,7 @@ use std::io::{self, Read, Seek, Write};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 use tristim::{Grid, MAX_BANDS};
-use tristim_readers::{MAX_LINE, Options, Purpose, Spectra};
+use tristim_readers::{Fault, MAX_LINE, Options, Purpose, Spectra};
 
 /// A smaller file is done before a progress bar could be read.
 const LONG_FILE: u64 = 20 << 20;
@@ -58,10 +58,25 @@ pub fn aligned_bytes(path: &Path, most_words: usize) -> Result<&'static [u8]> {
     Ok(aligned)
 }
 
+/// A panic aborts this program, so one that a damaged workbook causes is reported where it arises.
+fn decode(path: &Path, input: &mut impl Input, options: Options) -> Result<Spectra, Fault> {
+    let name = name_of(path);
+    std::panic::set_hook(Box::new(move |panic| match tristim_readers::fault_of_panic() {
+        Some(fault) => {
+            tell("error", format_args!("{name}: {fault}"));
+            std::process::exit(crate::BAD_INPUT.into())
+        }
+        None => tell("error", format_args!("{name}: the reader has a defect: {panic}")),
+    }));
+    let spectra = tristim_readers::read(input, options);
+    drop(std::panic::take_hook());
+    spectra
+}
+
 /// Reads a file's spectra, and passes on the reader's remarks.
 pub fn read(path: &Path, options: Options) -> Result<Spectra> {
     let name = name_of(path);
-    let spectra = open(path).and_then(|mut input| Ok(tristim_readers::read(&mut input, options)?));
+    let spectra = open(path).and_then(|mut input| Ok(decode(path, &mut input, options)?));
     let spectra = spectra.with_context(|| name.clone())?;
     let stated = spectra.stated();
     for (kind, remarks) in [("note", &stated.notes), ("warning", &stated.warnings)] {
@@ -157,7 +172,7 @@ fn listed_grid(path: &Path) -> Result<Vec<f64>> {
     tristim_readers::wavelength_list(&mut input).or_else(|as_list| {
         input.rewind()?;
         let options = Options { purpose: Purpose::AsWritten, ..Options::default() };
-        let spectra = tristim_readers::read(&mut input, options);
+        let spectra = decode(path, &mut input, options);
         match spectra.map_err(|fault| if fault.line.is_some() { fault } else { as_list })?.grids() {
             [only] => Ok(only.values.to_vec()),
             _ => bail!("the file's spectra have different wavelengths"),

@@ -81,6 +81,7 @@ pub use series::{Identity, Series};
 pub use spectra::{Position, Spectra, Wavelengths};
 pub use stated::{Conditions, CustomIlluminant, Stated, illuminant_named};
 pub use text::{MAX_LINE, check_start};
+pub use workbook::fault_of_panic;
 
 use collector::Collector;
 use std::io::{Read, Seek};

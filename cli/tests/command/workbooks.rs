@@ -113,6 +113,17 @@ fn a_run_of_numbers_that_ends_before_it_starts_is_refused() {
 }
 
 #[test]
+fn a_text_that_runs_past_its_record_is_refused() {
+    // The last of the shared texts is "c". Its flags then announce a part that the record lacks.
+    for flags in [4, 8] {
+        let mut damaged = book("lots", "xls");
+        let text = damaged.windows(4).position(|text| text == [1, 0, 0, b'c']).unwrap();
+        damaged[text + 2] = flags;
+        Folder::new(damaged).assert_refuses("color in", "in: the workbook is damaged");
+    }
+}
+
+#[test]
 fn a_workbook_that_is_cut_short_is_refused() {
     for extension in EXTENSIONS {
         let whole = book("lots", extension);

@@ -2,8 +2,11 @@
 //! of text is a layout of a sheet too.
 
 mod open;
+mod panics;
 mod sheet;
 mod survey;
+
+pub use panics::fault_of_panic;
 
 use crate::collector::Collector;
 use crate::delimited;
@@ -64,7 +67,7 @@ pub(crate) fn read(
     options: Options,
     texts: &TextReader,
 ) -> Result<Spectra> {
-    let pages = open::pages(input, start.starts_with(OLE))?;
+    let pages = panics::refused(|| open::pages(input, start.starts_with(OLE)))?;
     let book = Book::sort(&pages, options, texts)?;
     let mut spectra = book.read(false)?;
     if book.tables.len() > 1 && !has_unique_names(&mut spectra)? {
