@@ -3,6 +3,7 @@
 mod common;
 
 use common::{assert_near, column, numeric_rows, reference_text};
+use std::ops::RangeInclusive;
 use tristim::wavelengths::{Lamp, Scan, WavelengthScale};
 use tristim::{Error, Flag, Grid, Result};
 
@@ -76,7 +77,11 @@ impl Reading {
 
     /// The largest distance from this reading's own scale, between the matched lines.
     fn error_of(&self, scale: &WavelengthScale) -> f64 {
-        let inside = self.scale.iter().enumerate().filter(|(_, nm)| !scale.is_extrapolated(**nm));
+        self.error_within(scale, scale.shortest_line..=scale.longest_line)
+    }
+
+    fn error_within(&self, scale: &WavelengthScale, range: RangeInclusive<f64>) -> f64 {
+        let inside = self.scale.iter().enumerate().filter(|(_, nm)| range.contains(nm));
         inside.map(|(pixel, nm)| (scale.wavelength(pixel as f64) - nm).abs()).fold(0.0, f64::max)
     }
 
@@ -245,6 +250,134 @@ fn hot_pixels_and_a_continuum_change_little() {
     assert!(reading.error_of(&scale) < 0.35 && (scale.width - 10.0).abs() < 0.4, "{scale:?}");
 }
 
+/// Dead, weak, a little weak, warm, hot, and struck by a cosmic ray.
+const FAULTS: [fn(f64) -> f64; 6] = [
+    |_| 0.0,
+    |count| 0.5 * count,
+    |count| 0.85 * count,
+    |count| count + 2000.0,
+    |count| count + 15000.0,
+    |_| 65535.0,
+];
+
+/// What the fit makes of one reading's faults.
+#[derive(Debug, Default)]
+struct Sweep {
+    accepted: usize,
+    refused: usize,
+    /// The largest errors in nm: between the lines, from 380 to 780 nm, and of the width.
+    between: f64,
+    visible: f64,
+    width: f64,
+}
+
+impl Sweep {
+    /// Tries each fault on one pixel and on two: every `stride`th such case on the lines, and an
+    /// eleventh as many between them.
+    fn of(good: &Reading, lamp: Lamp, width: f64, stride: usize) -> Self {
+        let (rough, mut sweep) = (good.rough(0.005, -0.003), Self::default());
+        let places = (0..good.counts.len() - 1).flat_map(|at| [at..at + 1, at..at + 2]);
+        let cases = places.flat_map(|pixels| FAULTS.map(|fault| (pixels.clone(), fault)));
+        let is_tried = |case, count| case % (stride * if count > 300.0 { 1 } else { 11 }) == 0;
+        for (case, (pixels, fault)) in cases.enumerate() {
+            if !is_tried(case, good.counts[pixels.start]) {
+                continue;
+            }
+            let mut bad = good.clone();
+            bad.counts[pixels].iter_mut().for_each(|count| *count = fault(*count));
+            let outcome = bad.fit_from(&rough, lamp);
+            let Ok(scale) = outcome else {
+                assert!(is_refusal(outcome), "{outcome:?}");
+                sweep.refused += 1;
+                continue;
+            };
+            sweep.accepted += 1;
+            sweep.between = sweep.between.max(good.error_of(&scale));
+            sweep.visible = sweep.visible.max(good.error_within(&scale, 380.0..=780.0));
+            sweep.width = sweep.width.max((scale.width - width).abs());
+        }
+        println!("{lamp:?}, {} pixels, {width} nm: {sweep:.2?}", good.counts.len());
+        sweep
+    }
+}
+
+#[test]
+fn bad_pixels_are_mended_where_lines_are_wide() {
+    for (truth, lamp, width, stride) in [
+        (small_sensor(), Lamp::Hg, 10.0, 1),
+        (small_sensor(), Lamp::Hg, 15.0, 1),
+        (small_sensor(), Lamp::HgAr, 10.0, 5),
+        (bowed(128, 380.0, 780.0, 5.0), Lamp::Hg, 12.0, 1),
+        (bowed(512, 340.0, 780.0, 5.0), Lamp::Hg, 10.0, 5),
+        (bowed(1024, 350.0, 800.0, 8.0), Lamp::Neon, 2.0, 17),
+    ] {
+        let sweep = Sweep::of(&Reading::simulated(truth, width, lamp), lamp, width, stride);
+        let worst = sweep.between.max(sweep.visible).max(sweep.width);
+        assert!(sweep.refused == 0 && worst < 0.1 * width, "{sweep:?}");
+    }
+}
+
+#[test]
+fn bad_pixels_on_narrow_lines_cost_under_a_pixel_or_are_refused() {
+    for (truth, lamp, width, stride) in [
+        (small_sensor(), Lamp::Hg, 6.0, 1),
+        (bowed(256, 380.0, 780.0, 5.0), Lamp::Hg, 4.5, 1),
+        (bowed(512, 340.0, 780.0, 5.0), Lamp::Hg, 1.5, 1),
+        (bowed(700, 340.0, 850.0, 8.0), Lamp::HgAr, 1.5, 13),
+        (bowed(512, 500.0, 760.0, 3.0), Lamp::Neon, 1.0, 17),
+    ] {
+        let pixel = (truth[truth.len() - 1] - truth[0]) / truth.len() as f64;
+        let sweep = Sweep::of(&Reading::simulated(truth, width, lamp), lamp, width, stride);
+        assert!(sweep.between < 0.5 * pixel && sweep.visible < pixel, "{sweep:?}");
+        assert!(sweep.accepted > 2 * sweep.refused, "{sweep:?}");
+    }
+}
+
+#[test]
+fn bad_pixels_are_mended_in_a_dim_scan_and_in_a_saturated_one() {
+    // Saturation leaves corners that a weak pixel can hide in, so there the limit is a pixel.
+    for (gain, most, limit) in [(0.1, f64::INFINITY, 1.0), (1.0, 30000.0, 2.0)] {
+        let mut reading = Reading::simulated(small_sensor(), 10.0, Lamp::Hg);
+        reading.counts.iter_mut().for_each(|count| *count = (gain * *count).min(most));
+        let sweep = Sweep::of(&reading, Lamp::Hg, 10.0, 1);
+        assert!(sweep.refused == 0 && sweep.between.max(sweep.visible) < limit, "{sweep:?}");
+    }
+}
+
+#[test]
+fn several_bad_pixels_are_mended_at_once() {
+    let good = Reading::simulated(small_sensor(), 10.0, Lamp::Hg);
+    for first in 0..41 {
+        let mut bad = good.clone();
+        for (count, fault) in bad.counts[first..].iter_mut().step_by(41).zip([0, 4, 0, 5, 1, 4]) {
+            *count = FAULTS[fault](*count);
+        }
+        let scale = bad.fit_from(&good.rough(0.005, -0.003), Lamp::Hg).unwrap();
+        assert!(good.error_within(&scale, 380.0..=780.0) < 1.0, "{first}: {scale:?}");
+    }
+}
+
+/// Mercury's lines cover a third of this sensor, so they hardly show a bow in the rough scale's error.
+#[test]
+fn a_bowed_error_remains_beyond_the_lines_but_never_grows_wild() {
+    for lamp in [Lamp::Hg, Lamp::HgAr] {
+        let reading = Reading::simulated(small_sensor(), 10.0, lamp);
+        for bow in [0.0, 0.5, 1.0, -1.0, 2.0, -2.0, 5.0, -5.0, 15.0, -15.0, 40.0, -40.0] {
+            let rough = bowed(288, 310.0, 885.0, 52.0 + bow);
+            let Ok(scale) = reading.fit_from(&rough, lamp) else {
+                println!("{lamp:?}, bowed by {bow} nm: refused");
+                assert!(bow.abs() > 15.0);
+                continue;
+            };
+            let errors = [579.0, 700.0, 780.0].map(|to| reading.error_within(&scale, 380.0..=to));
+            println!("{lamp:?}, bowed by {bow} nm: {errors:.2?} nm to 579, 700 and 780 nm");
+            let change = |pixel: usize| (scale.wavelength(pixel as f64) - rough[pixel]).abs();
+            assert!((0..288).all(|pixel| change(pixel) < 0.035 * 575.0), "{scale:?}");
+            assert!(errors[2] < 0.5 + 2.0 * bow.abs(), "{bow}: {errors:?}");
+        }
+    }
+}
+
 /// Whatever is not refused must be right: there is no third outcome.
 #[test]
 fn no_lamp_width_or_start_gives_a_wrong_scale() {
@@ -356,6 +489,29 @@ fn real_lines_that_are_left_out_are_met_from_every_start() {
             // The instrument's own scale is an independent check that the right lines were matched.
             assert!(reading.error_of(&scale) < 0.6 * scale.width, "{first} {last} {scale:?}");
         }
+    }
+}
+
+#[test]
+#[ignore = "needs the reference data"]
+fn a_bad_pixel_on_a_real_line_hardly_moves_the_scale() {
+    for (good, lamp, ..) in real_readings() {
+        let clean = good.fit(lamp).unwrap();
+        let scale = (0..good.counts.len()).map(|pixel| clean.wavelength(pixel as f64)).collect();
+        let fitted = Reading { scale, ..good.clone() };
+        let highest = good.counts.iter().copied().fold(0.0, f64::max);
+        let bright = (0..good.counts.len()).filter(|&pixel| good.counts[pixel] > 0.3 * highest);
+        let (mut worst, mut accepted, mut refused) = (0.0_f64, 0, 0);
+        for (pixel, count) in bright.step_by(3).flat_map(|at| [(at, 0.0), (at, 1.5 * highest)]) {
+            let mut bad = good.clone();
+            bad.counts[pixel] = count;
+            match bad.fit(lamp) {
+                Ok(scale) => (worst, accepted) = (worst.max(fitted.error_of(&scale)), accepted + 1),
+                Err(_) => refused += 1,
+            }
+        }
+        println!("{lamp:?}: {accepted} moved by at most {worst:.3} nm; {refused} refused");
+        assert!(worst < 0.25 * clean.width && accepted > 2 * refused);
     }
 }
 

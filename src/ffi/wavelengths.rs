@@ -24,7 +24,8 @@ const _: () =
 /// `workspace` is an array of `TRISTIM_LAMP_WORKSPACE_WORDS` or more `uint64_t`. One that serves matched weights will do.
 ///
 /// Fails with `TRISTIM_ERROR_TOO_FEW_LINES` or `TRISTIM_ERROR_WRONG_LAMP` unless 4 or more lines match
-/// beyond doubt, and with `TRISTIM_ERROR_SATURATED_BAND` if all of them are saturated.
+/// beyond doubt, and with `TRISTIM_ERROR_SATURATED_BAND` if all of them are saturated. Dead and hot pixels
+/// are mended. Where lines are under 3.5 pixels wide, one may cause either of the first two errors.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tristim_wavelengths_fit(
     lamp: u32,

@@ -1,5 +1,6 @@
 //! The lines of each lamp, and what an instrument of a given width makes of them.
 
+use super::polynomial::square;
 use crate::real::{Primitive, larger};
 use bytemuck::Contiguous;
 use core::ops::Range;
@@ -137,8 +138,4 @@ impl Lamp {
         let mean = moment / total;
         (mean, Primitive::sqrt(larger(squares / total - square(mean), 0.0)))
     }
-}
-
-fn square(value: f32) -> f32 {
-    value * value
 }

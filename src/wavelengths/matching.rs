@@ -15,7 +15,7 @@ const MAX_OFFSET: f32 = 0.06;
 /// And its nanometers between two peaks by this share.
 const MAX_STRETCH: f32 = 0.15;
 
-/// From this many lines up, a cubic decides which further peaks match.
+/// A cubic through fewer lines than this bends to their errors.
 const LINES_FOR_A_CUBIC: usize = 8;
 
 /// A peak that misses its line by this many widths scores half.
@@ -39,8 +39,14 @@ impl Match {
         self.0.iter().filter(|&&line| line != UNMATCHED).count()
     }
 
-    fn degree(&self) -> usize {
+    /// The highest that so many lines support.
+    pub fn degree(&self) -> usize {
         if self.lines() < LINES_FOR_A_CUBIC { 2 } else { 3 }
+    }
+
+    pub fn without(mut self, peak: usize) -> Self {
+        self.set(peak, UNMATCHED.into());
+        self
     }
 
     fn set(&mut self, peak: usize, line: usize) {
@@ -130,7 +136,7 @@ impl Matcher<'_> {
                 let is_within =
                     |other: &&Line| (other.wavelength - line.wavelength).abs() < 0.75 * peak.width;
                 if !line.is_certain || self.lines.iter().filter(is_within).count() > 1 {
-                    found.set(index, UNMATCHED.into());
+                    found = found.without(index);
                 }
             }
         }

@@ -17,8 +17,10 @@
 //! # Ok::<(), tristim::Error>(())
 //! ```
 
+mod fit;
 mod lamp;
 mod matching;
+mod mending;
 mod peaks;
 mod polynomial;
 
@@ -27,26 +29,12 @@ pub use lamp::Lamp;
 use crate::error::{Error, Result, require};
 use crate::flag::{Flag, Flags};
 use crate::grid::{Grid, Span, check_count, check_rising};
-use crate::real::{Primitive, all_finite, finite, larger, smaller};
-use lamp::{Line, Lines};
-use matching::{LEAST_LINES, Match, Matcher, corrected};
-use peaks::{Finder, Peak, Peaks, median, typical_width};
+use crate::real::{all_finite, finite, larger, smaller};
+use fit::Fit;
+use lamp::Lines;
+use matching::{LEAST_LINES, Matcher};
+use peaks::{Finder, Peaks, typical_width};
 use polynomial::{Polynomial, TERMS, along};
-
-/// The peaks that are not the lamp's may hold this share of the height.
-const MAX_STRANGE_HEIGHT: f32 = 0.4;
-
-/// Lines that are left out in turn may miss by this many widths, rms.
-const MAX_MISS: f32 = 0.35;
-
-/// Those two limits hold from this many lines up. Fewer match by chance, so they get less leeway.
-const MANY_LINES: usize = 10;
-
-/// A higher degree strays further beyond the lines, so it must cut their misses to this share.
-const WORTH_A_DEGREE: f32 = 0.9;
-
-/// A Gaussian's full width at half maximum, in standard deviations.
-const WIDTH_PER_SPREAD: f32 = 2.3548;
 
 /// Heights are kept in `f32`.
 const MAX_COUNT: f64 = 1e30;
@@ -153,6 +141,7 @@ impl<'a> Scan<'a> {
 
     /// Finds the scale. It is refused with [`Error::TooFewLines`] if the scan has under 4 peaks or
     /// the passband leaves the lamp under 4 lines, and with [`Error::WrongLamp`] if they do not match.
+    /// Bad pixels are mended where lines are 3.5 pixels wide. On narrower lines they may cause either error.
     pub fn fit(&self) -> Result<WavelengthScale> {
         self.fit_in(&mut Workspace::new())
     }
@@ -171,7 +160,7 @@ impl<'a> Scan<'a> {
 
         let span = (self.rough.highest() - self.rough.lowest()) as f32;
         let matcher = Matcher { peaks, lines, width, span };
-        let found = &matcher.certain(matcher.best().ok_or(Error::WrongLamp)?);
+        let found = matcher.certain(matcher.best().ok_or(Error::WrongLamp)?);
         require(found.lines() >= LEAST_LINES, Error::TooFewLines)?;
         self.describe(&Fit { matcher: &matcher, found }, &mut curve, rough_degree)
     }
@@ -223,22 +212,24 @@ impl<'a> Scan<'a> {
         curve: &mut Polynomial,
         rough_degree: usize,
     ) -> Result<WavelengthScale> {
-        let (degree, miss) = fit.best_degree();
+        let (all, fit) = (fit, &fit.without_a_stray());
+        let (degree, scatter) = fit.best_degree();
+        require(scatter.is_finite(), Error::WrongLamp)?;
+        let miss = fit.left_out_error(degree);
         let correction =
-            &fit.matcher.correction(fit.found, degree, None).ok_or(Error::WrongLamp)?;
-        require(miss <= MAX_MISS * fit.leeway() * fit.matcher.width, Error::WrongLamp)?;
-        require(fit.holds_the_height(correction), Error::WrongLamp)?;
+            &fit.matcher.correction(&fit.found, degree, None).ok_or(Error::WrongLamp)?;
+        require(fit.allows(miss) && all.holds_the_height(correction), Error::WrongLamp)?;
         curve.add(correction);
         require(fit.has_strong_lines(self.lamp, curve, correction), Error::WrongLamp)?;
 
-        let matched = || fit.pairs().map(|(_, line)| f64::from(line.wavelength));
+        let (shortest, longest) = fit.range();
         let mut scale = WavelengthScale {
             coefficients: curve.in_pixels(self.counts.len()).0,
             width: fit.width(curve, correction).into(),
             left_out_error: miss.into(),
             rough_error: fit.rms(&|_, peak| Some(peak.rough)).into(),
-            shortest_line: matched().fold(f64::INFINITY, smaller),
-            longest_line: matched().fold(0.0, larger),
+            shortest_line: shortest.into(),
+            longest_line: longest.into(),
             degree: degree.max(rough_degree) as u32,
             lines: fit.found.lines() as u32,
             saturated_lines: fit.pairs().filter(|(peak, _)| peak.is_saturated).count() as u32,
@@ -251,90 +242,5 @@ impl<'a> Scan<'a> {
             || smaller(highest, last) > scale.longest_line;
         scale.flags = scale.flags.with(Flag::Extrapolated, is_extrapolated);
         Ok(scale)
-    }
-}
-
-/// The best match, and what can be said of it.
-struct Fit<'a> {
-    matcher: &'a Matcher<'a>,
-    found: &'a Match,
-}
-
-impl Fit<'_> {
-    fn pairs(&self) -> impl Iterator<Item = (&Peak, &Line)> {
-        (0..self.matcher.peaks.len()).filter_map(|index| self.matcher.pair(self.found, index))
-    }
-
-    /// From 0 for two lines, which always fit, to 1 for many.
-    fn leeway(&self) -> f32 {
-        (self.found.lines().min(MANY_LINES) - 2) as f32 / (MANY_LINES - 2) as f32
-    }
-
-    /// The rms distance of the lines from where `wavelength` puts their peaks.
-    #[inline(never)]
-    fn rms(&self, wavelength: &dyn Fn(usize, &Peak) -> Option<f32>) -> f32 {
-        let mut sum = 0.0;
-        for index in 0..self.matcher.peaks.len() {
-            if let Some((peak, line)) = self.matcher.pair(self.found, index) {
-                let miss = wavelength(index, peak).unwrap_or(f32::INFINITY) - line.wavelength;
-                sum += miss * miss;
-            }
-        }
-        Primitive::sqrt(sum / self.found.lines() as f32)
-    }
-
-    /// The correction's degree, and the rms miss of the lines when each is left out in turn.
-    fn best_degree(&self) -> (usize, f32) {
-        let mut best = (1, f32::INFINITY);
-        for degree in 1..(self.found.lines() - 2).min(4) {
-            let miss = self.rms(&|index, peak| {
-                Some(corrected(peak, &self.matcher.correction(self.found, degree, Some(index))?))
-            });
-            if miss < WORTH_A_DEGREE * best.1 {
-                best = (degree, miss);
-            }
-        }
-        best
-    }
-
-    /// Whether the peaks are mostly the lamp's. One at a blend that cannot be used counts for neither side.
-    fn holds_the_height(&self, correction: &Polynomial) -> bool {
-        let (mut matched, mut strange) = (0.0, 0.0);
-        for (index, peak) in self.matcher.peaks.iter().enumerate() {
-            let wavelength = corrected(peak, correction);
-            let is_its_blend =
-                |line: &Line| !line.is_certain && line.covers(wavelength, self.matcher.width);
-            if self.matcher.pair(self.found, index).is_some() {
-                matched += peak.height;
-            } else if !self.matcher.lines.iter().any(is_its_blend) {
-                strange += peak.height;
-            }
-        }
-        strange <= MAX_STRANGE_HEIGHT * self.leeway() * (matched + strange)
-    }
-
-    /// Whether each strong line has a peak, if it lies well within the scale.
-    fn has_strong_lines(&self, lamp: Lamp, curve: &Polynomial, correction: &Polynomial) -> bool {
-        let (ends, margin) =
-            ([curve.at(-1.0) as f32, curve.at(1.0) as f32], 2.0 * self.matcher.width);
-        let inside = smaller(ends[0], ends[1]) + margin..larger(ends[0], ends[1]) - margin;
-        lamp.strong_lines().iter().filter(|strong| inside.contains(*strong)).all(|&strong| {
-            let is_at =
-                |peak| (corrected(peak, correction) - strong).abs() < self.matcher.width / 2.0;
-            self.matcher.peaks.iter().any(is_at)
-        })
-    }
-
-    /// The median width of the lines on the corrected scale, less what a blend adds.
-    fn width(&self, curve: &Polynomial, correction: &Polynomial) -> f32 {
-        median(self.matcher.peaks.len(), &|index| {
-            let (peak, line) = self.matcher.pair(self.found, index)?;
-            let (slope, added) =
-                (curve.slope(peak.place.into()), correction.slope(peak.place.into()));
-            let blend = WIDTH_PER_SPREAD * line.spread;
-            let width = peak.width * (slope / (slope - added)).abs() as f32;
-            let own = Primitive::sqrt(larger(width * width - blend * blend, width * width / 2.0));
-            (!peak.is_saturated).then_some((own, 1.0))
-        })
     }
 }

@@ -1,6 +1,7 @@
 //! Finds the peaks of a scan, with the place, height and width of each.
 
 use super::Scan;
+use super::mending::Mended;
 use super::polynomial::{Polynomial, along};
 use crate::real::{larger, mix, smaller};
 
@@ -14,6 +15,9 @@ const LEAST_SHARE: f32 = 5e-4;
 
 /// In pixels. A hot pixel or a cosmic ray is 1 wide.
 const LEAST_WIDTH: f64 = 1.25;
+
+/// In pixels. Two hot pixels side by side make a peak no wider than this.
+const HOT_PAIR_WIDTH: f64 = 2.1;
 
 /// A line's foot is sought within this many widths of its top.
 const FOOT: f64 = 1.5;
@@ -29,8 +33,10 @@ pub(super) struct Peak {
     /// In nm of the rough scale, at half height.
     pub width: f32,
     /// The pixel at its top.
-    top: u16,
+    pub top: u16,
     pub is_saturated: bool,
+    /// Whether two hot pixels would look the same.
+    pub may_be_hot: bool,
 }
 
 /// From the tallest down.
@@ -41,10 +47,12 @@ pub(super) type Peaks = heapless::Vec<Peak, MAX_PEAKS>;
 /// so such peaks count only if there are no others.
 pub(super) fn typical_width(peaks: &[Peak]) -> f32 {
     let skips_saturated = peaks.iter().any(|peak| !peak.is_saturated);
+    // A cosmic ray may be far taller than any line.
+    let most = peaks.get(2).map_or(f32::INFINITY, |third| third.height);
     median(peaks.len(), &|index| {
         let peak = peaks.get(index).filter(|peak| !(skips_saturated && peak.is_saturated))?;
         // The root keeps one strong line, or the hump of a phosphor, from deciding alone.
-        Some((peak.width, crate::real::Primitive::sqrt(peak.height)))
+        Some((peak.width, crate::real::Primitive::sqrt(smaller(peak.height, most))))
     })
 }
 
@@ -62,24 +70,25 @@ pub(super) fn median(count: usize, weighted: &dyn Fn(usize) -> Option<(f32, f32)
 }
 
 pub(super) struct Finder<'a> {
-    scan: &'a Scan<'a>,
+    mended: Mended<'a>,
     rough: &'a Polynomial,
     least_height: f64,
+    /// The count from which a pixel is saturated.
+    saturation: f64,
 }
 
 impl<'a> Finder<'a> {
     /// Adds the scan's most prominent peaks.
     #[inline(never)]
     pub fn add_peaks(scan: &'a Scan<'a>, rough: &'a Polynomial, peaks: &mut Peaks) {
-        let finder = Self { scan, rough, least_height: LEAST_PROMINENCE * noise(scan) };
-        for top in 1..scan.counts.len() - 1 {
-            if let Some(peak) = finder.prominent(top) {
-                keep_if_tall(peaks, peak);
-            }
-        }
-        let least = peaks.first().map_or(0.0, |tallest| LEAST_SHARE * tallest.height);
-        peaks.truncate(peaks.iter().take_while(|peak| peak.height >= least).count());
-        finder.mark_saturated(peaks);
+        let least_height = LEAST_PROMINENCE * noise(scan);
+        let saturation = if scan.saturation > 0.0 { scan.saturation } else { f64::INFINITY };
+        let mut finder = Self { mended: Mended::new(scan), rough, least_height, saturation };
+        // One bad pixel hardly moves the typical width, which tells how smooth the scan must be.
+        finder.find(peaks);
+        let (width, pixels) = (f64::from(typical_width(peaks)), scan.counts.len());
+        finder.mended.mend(peaks, least_height, &|pixel| width / pixel_width(rough, pixel, pixels));
+        finder.find(peaks);
         // The first widths hold some of the continuum, so the second round has better ones.
         for _ in 0..2 {
             let width = typical_width(peaks);
@@ -89,23 +98,40 @@ impl<'a> Finder<'a> {
         }
     }
 
+    #[inline(never)]
+    fn find(&mut self, peaks: &mut Peaks) {
+        peaks.clear();
+        for top in 1..self.pixels() - 1 {
+            if let Some(peak) = self.prominent(top) {
+                keep_if_tall(peaks, peak);
+            }
+        }
+        let least = peaks.first().map_or(0.0, |tallest| LEAST_SHARE * tallest.height);
+        peaks.truncate(peaks.iter().take_while(|peak| peak.height >= least).count());
+        self.mark_saturated(peaks);
+    }
+
+    fn pixels(&self) -> usize {
+        self.mended.scan.counts.len()
+    }
+
     /// The peak that has its top at this pixel, measured from the higher of the valleys beside it.
     fn prominent(&self, top: usize) -> Option<Peak> {
-        let (level, pixels) = (self.scan.net(top), self.scan.counts.len());
+        let (level, pixels) = (self.mended.net(top), self.pixels());
         let reach = pixels / 8 + 8;
         let below = (top.saturating_sub(reach)..top).rev();
-        let below = self.lowest(&mut below.take_while(|&pixel| self.scan.net(pixel) < level))?;
+        let below = self.lowest(&mut below.take_while(|&pixel| self.mended.net(pixel) < level))?;
         let above = top + 1..pixels.min(top + reach);
-        let above = self.lowest(&mut above.take_while(|&pixel| self.scan.net(pixel) <= level))?;
-        let base = larger(self.scan.net(below), self.scan.net(above));
+        let above = self.lowest(&mut above.take_while(|&pixel| self.mended.net(pixel) <= level))?;
+        let base = larger(self.mended.net(below), self.mended.net(above));
         self.measure([below, top, above], [base, base])
     }
 
     /// The same peak above the straight line between its feet, which takes a continuum away.
     fn above_its_foot(&self, peak: &Peak, typical_width: f32) -> Option<Peak> {
-        let (top, pixels) = (usize::from(peak.top), self.scan.counts.len());
+        let (top, pixels) = (usize::from(peak.top), self.pixels());
         let width = if peak.is_saturated { peak.width } else { typical_width };
-        let width = f64::from(width) / self.span(top as f64 - 0.5, top as f64 + 0.5);
+        let width = f64::from(width) / pixel_width(self.rough, top, self.pixels());
         // The end of the sensor would cut off one of its flanks.
         if (top.min(pixels - 1 - top) as f64) < width {
             return None;
@@ -114,13 +140,13 @@ impl<'a> Finder<'a> {
         let below = self.lowest(&mut (top.saturating_sub(reach)..top).rev())?;
         let above = self.lowest(&mut (top + 1..pixels.min(top + reach + 1)))?;
         let new =
-            self.measure([below, top, above], [self.scan.net(below), self.scan.net(above)])?;
+            self.measure([below, top, above], [self.mended.net(below), self.mended.net(above)])?;
         Some(Peak { is_saturated: peak.is_saturated, ..new })
     }
 
     fn lowest(&self, pixels: &mut dyn Iterator<Item = usize>) -> Option<usize> {
         pixels.reduce(
-            |low, pixel| if self.scan.net(pixel) < self.scan.net(low) { pixel } else { low },
+            |low, pixel| if self.mended.net(pixel) < self.mended.net(low) { pixel } else { low },
         )
     }
 
@@ -129,7 +155,7 @@ impl<'a> Finder<'a> {
     fn measure(&self, [below, top, above]: [usize; 3], base: [f64; 2]) -> Option<Peak> {
         let above_base = |pixel: usize| {
             let fraction = (pixel - below) as f64 / (above - below) as f64;
-            self.scan.net(pixel) - mix(base[0], base[1], fraction)
+            self.mended.net(pixel) - mix(base[0], base[1], fraction)
         };
         let height = above_base(top);
         if height <= self.least_height {
@@ -153,48 +179,51 @@ impl<'a> Finder<'a> {
             area += (to - from) * (left + right) / 2.0;
             moment += (to - from) * (left * (2.0 * from + to) + right * (from + 2.0 * to)) / 6.0;
         }
-        let place = along(moment / area, self.scan.counts.len());
+        let place = along(moment / area, self.pixels());
         (ends[1] - ends[0] >= LEAST_WIDTH).then(|| Peak {
             place: place as f32,
             rough: self.rough.at(place) as f32,
             height: height as f32,
-            width: self.span(ends[0], ends[1]) as f32,
+            width: span(self.rough, ends, self.pixels()) as f32,
             top: top as u16,
             is_saturated: false,
+            may_be_hot: ends[1] - ends[0] <= HOT_PAIR_WIDTH,
         })
     }
 
-    /// The nanometers between two places, on the rough scale.
-    fn span(&self, from: f64, to: f64) -> f64 {
-        let at = |pixel| self.rough.at(along(pixel, self.scan.counts.len()));
-        (at(to) - at(from)).abs()
-    }
-
     /// With no level given, a flat top at the scan's highest count shows where it saturates.
-    fn mark_saturated(&self, peaks: &mut [Peak]) {
-        let counts = self.scan.counts;
+    fn mark_saturated(&mut self, peaks: &mut [Peak]) {
+        let counts = self.mended.scan.counts;
         let top_count =
             |peak: &Peak| counts.get(usize::from(peak.top)).copied().unwrap_or_default();
         let highest = peaks.iter().map(top_count).fold(0.0, larger);
         let is_clipped = |peak: &Peak| top_count(peak) >= 0.98 * highest && self.is_flat(peak);
-        let level = match self.scan.saturation {
-            0.0 if peaks.iter().any(is_clipped) => 0.98 * highest,
-            0.0 => f64::INFINITY,
-            level => level,
-        };
-        peaks.iter_mut().for_each(|peak| peak.is_saturated = top_count(peak) >= level);
+        if self.saturation == f64::INFINITY && peaks.iter().any(is_clipped) {
+            self.saturation = 0.98 * highest;
+        }
+        peaks.iter_mut().for_each(|peak| peak.is_saturated = top_count(peak) >= self.saturation);
     }
 
     /// A Gaussian stays within 1 % of its height for 0.12 of its width. Two pixels may tie by chance.
     fn is_flat(&self, peak: &Peak) -> bool {
         let top = usize::from(peak.top);
-        let level = self.scan.net(top) - 0.01 * f64::from(peak.height);
-        let is_high = |&pixel: &usize| self.scan.net(pixel) >= level;
+        let level = self.mended.net(top) - 0.01 * f64::from(peak.height);
+        let is_high = |&pixel: &usize| self.mended.net(pixel) >= level;
         let flat = (0..top).rev().take_while(is_high).count()
-            + (top..self.scan.counts.len()).take_while(is_high).count();
-        let width = f64::from(peak.width) / self.span(top as f64 - 0.5, top as f64 + 0.5);
+            + (top..self.pixels()).take_while(is_high).count();
+        let width = f64::from(peak.width) / pixel_width(self.rough, top, self.pixels());
         flat >= 3 && flat as f64 > 1.0 + 0.2 * width
     }
+}
+
+/// The nanometers between two places, on the rough scale.
+fn span(rough: &Polynomial, [from, to]: [f64; 2], pixels: usize) -> f64 {
+    (rough.at(along(to, pixels)) - rough.at(along(from, pixels))).abs()
+}
+
+#[inline(never)]
+fn pixel_width(rough: &Polynomial, pixel: usize, pixels: usize) -> f64 {
+    span(rough, [pixel as f64 - 0.5, pixel as f64 + 0.5], pixels)
 }
 
 fn keep_if_tall(peaks: &mut Peaks, peak: Peak) {

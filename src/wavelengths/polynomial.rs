@@ -1,5 +1,6 @@
 //! Polynomials along the sensor, in a coordinate that runs from -1 at one end to 1 at the other.
 
+use crate::real::Real;
 use crate::solve::Banded;
 
 pub(super) const TERMS: usize = 6;
@@ -11,6 +12,10 @@ pub(super) struct Polynomial(pub [f64; TERMS]);
 /// The coordinate of a pixel, which may be fractional.
 pub(super) fn along(pixel: f64, pixels: usize) -> f64 {
     2.0 * pixel / (pixels - 1) as f64 - 1.0
+}
+
+pub(super) fn square<T: Real>(value: T) -> T {
+    value * value
 }
 
 impl Polynomial {
