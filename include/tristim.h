@@ -3363,7 +3363,8 @@ typedef struct {
 // `workspace` is an array of `TRISTIM_LAMP_WORKSPACE_WORDS` or more `uint64_t`. One that serves matched weights will do.
 //
 // Fails with `TRISTIM_ERROR_TOO_FEW_LINES` or `TRISTIM_ERROR_WRONG_LAMP` unless 4 or more lines match
-// beyond doubt, and with `TRISTIM_ERROR_SATURATED_BAND` if all of them are saturated.
+// beyond doubt, and with `TRISTIM_ERROR_SATURATED_BAND` if all of them are saturated. Dead and hot pixels
+// are mended. Where lines are under 3.5 pixels wide, one may cause either of the first two errors.
 TRISTIM_API
 tristim_status tristim_wavelengths_fit(uint32_t lamp,
                                        const tristim_grid *rough,
