@@ -16,6 +16,8 @@ const DENSITY: &str = "data/density-products.csv";
 
 fn main() -> Result<()> {
     println!("cargo::rerun-if-changed=data");
+    // scripts/archive.sh sets this for an Arm FPU that the Rust target does not imply.
+    println!(r#"cargo::rustc-check-cfg=cfg(tristim_fpu, values("single", "double"))"#);
     let mut files = vec![PathBuf::from("data/brightness-r457.csv")];
     for entry in fs::read_dir("data/cie")? {
         files.push(entry?.path());

@@ -15,9 +15,9 @@ output=$2
 cpu=
 case $target in
 host) target=$(rustc -vV | sed -n 's/^host: //p') ;;
-thumbv7em-none-eabihf-dp) target=${target%-dp} cpu=cortex-m7 ;;
-thumbv7em-none-eabi-softfp) target=${target%-softfp} cpu=cortex-m4 ;;
-thumbv8m.main-none-eabi-softfp) target=${target%-softfp} cpu=cortex-m33 ;;
+thumbv7em-none-eabihf-dp) target=${target%-dp} cpu=cortex-m7 fpu=double ;;
+thumbv7em-none-eabi-softfp) target=${target%-softfp} cpu=cortex-m4 fpu=single ;;
+thumbv8m.main-none-eabi-softfp) target=${target%-softfp} cpu=cortex-m33 fpu=single ;;
 esac
 case $target in
 *-none-*) crate=firmware/archive profile=firmware ;;
@@ -28,10 +28,10 @@ export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$root/target}"
 if [ -n "$cpu" ]; then
     # Cargo would write this archive over that of the plain target.
     CARGO_TARGET_DIR=$CARGO_TARGET_DIR/fpu
-    export RUSTFLAGS="${RUSTFLAGS:-} -Ctarget-cpu=$cpu"
+    export RUSTFLAGS="${RUSTFLAGS:-} -Ctarget-cpu=$cpu --cfg=tristim_fpu=\"$fpu\""
     # Where this is set, Cargo ignores RUSTFLAGS.
     [ -z "${CARGO_ENCODED_RUSTFLAGS:-}" ] ||
-        CARGO_ENCODED_RUSTFLAGS=$(printf '%s\037%s' "$CARGO_ENCODED_RUSTFLAGS" "-Ctarget-cpu=$cpu")
+        CARGO_ENCODED_RUSTFLAGS=$CARGO_ENCODED_RUSTFLAGS$(printf '\037%s' "-Ctarget-cpu=$cpu" "--cfg=tristim_fpu=\"$fpu\"")
     [ -n "${CARGO_ENCODED_RUSTFLAGS:-}" ] || unset CARGO_ENCODED_RUSTFLAGS
 fi
 # Cargo runs one build at a time in a folder, so this lets Arm and RISC-V build side by side.

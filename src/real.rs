@@ -29,8 +29,9 @@ pub trait Primitive: Copy {
     const IS_DOUBLE: bool = size_of::<Self>() == 8;
     /// Whether the compiler's helpers do this type's arithmetic, as on most microcontrollers. Code
     /// for it is then laid out for a small stack, not for speed. The results are the same.
-    const IS_EMULATED: bool =
-        cfg!(target_os = "none") && (Self::IS_DOUBLE || !cfg!(target_abi = "eabihf"));
+    const IS_EMULATED: bool = cfg!(target_os = "none")
+        && !cfg!(tristim_fpu = "double")
+        && (Self::IS_DOUBLE || !cfg!(any(target_abi = "eabihf", tristim_fpu = "single")));
     /// A constant, rounded at compile time.
     fn of(constant: f64) -> Self;
     fn from_count(count: u32) -> Self;
@@ -109,7 +110,7 @@ macro_rules! primitive {
                 <$type>::abs(self)
             }
             fn sqrt(self) -> Self {
-                #[cfg(all(target_os = "none", target_abi = "eabihf"))]
+                #[cfg(all(target_os = "none", any(target_abi = "eabihf", tristim_fpu = "single")))]
                 if !Self::IS_DOUBLE {
                     return hardware_sqrt(self as f32).into();
                 }
@@ -150,12 +151,12 @@ primitive!(f64, f64x4, u64, 32);
 primitive!(f32, f32x4, u32, 0);
 
 /// Rounded as libm's is, which would take a fifth of a small image's flash.
-#[cfg(all(target_os = "none", target_abi = "eabihf"))]
+#[cfg(all(target_os = "none", any(target_abi = "eabihf", tristim_fpu = "single")))]
 #[allow(unsafe_code)]
 #[inline(always)]
 fn hardware_sqrt(x: f32) -> f32 {
     let mut bits = x.to_bits();
-    // SAFETY: the hard-float ABI implies these instructions, and s0 is restored. It is borrowed
+    // SAFETY: either condition implies these instructions, and s0 is restored. It is borrowed
     // by hand because Rust 1.96 refuses `sreg` operands on a single-precision FPU.
     unsafe {
         core::arch::asm!(
