@@ -1,5 +1,5 @@
 /* A spectrophotometer's firmware, in float: raw counts, E2729 correction, L*a*b*, YI, WI, and pass
- * or fail. The detector is simulated. `make firmware` runs this on three emulated processors. */
+ * or fail. The detector is simulated. `make firmware` runs this on every emulated core. */
 #include "or_exit.h"
 
 enum { BANDS = 31, SATURATION = 65000 }; /* 400 to 700 nm at 10 nm, from a 16-bit converter */
