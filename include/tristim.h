@@ -3139,23 +3139,23 @@ tristim_status tristim_batch_lab_u16(const tristim_weights *weights,
 // The same as `tristim_batch_xyz` for a camera's counts, with a table from `tristim_weights_calibrate`.
 // The results of a saturated reading are NaN, and `spoiled` gets the number of such readings.
 TRISTIM_API
-tristim_status tristim_sensor_batch_xyz_u16(const tristim_weights *calibrated,
-                                            const tristim_layout *layout,
-                                            const uint16_t *values,
-                                            size_t value_count,
-                                            tristim_xyz *results,
-                                            size_t result_count,
-                                            size_t *spoiled);
+tristim_status tristim_sensor_batch_xyz(const tristim_weights *calibrated,
+                                        const tristim_layout *layout,
+                                        const uint16_t *values,
+                                        size_t value_count,
+                                        tristim_xyz *results,
+                                        size_t result_count,
+                                        size_t *spoiled);
 
 // The same, but straight to CIELAB.
 TRISTIM_API
-tristim_status tristim_sensor_batch_lab_u16(const tristim_weights *calibrated,
-                                            const tristim_layout *layout,
-                                            const uint16_t *values,
-                                            size_t value_count,
-                                            tristim_lab *results,
-                                            size_t result_count,
-                                            size_t *spoiled);
+tristim_status tristim_sensor_batch_lab(const tristim_weights *calibrated,
+                                        const tristim_layout *layout,
+                                        const uint16_t *values,
+                                        size_t value_count,
+                                        tristim_lab *results,
+                                        size_t result_count,
+                                        size_t *spoiled);
 
 // =================================================================================================
 // 23. Converting and comparing many colors in one call

@@ -12,7 +12,7 @@ static void *floats;
 static void ours(void) { batch(swept, 0); }
 static void ours_calibrated(void) {
     swept.kernel = kernel;
-    or_exit(tristim_sensor_batch_xyz_u16(calibrated, &swept, values, count * bands, results, count, &spoiled));
+    or_exit(tristim_sensor_batch_xyz(calibrated, &swept, values, count * bands, results, count, &spoiled));
 }
 
 static void theirs(enum CBLAS_TRANSPOSE weights) {

@@ -120,10 +120,10 @@ public:
     }
     // A batch returns how many readings were saturated. Their results are NaN.
     Result<std::size_t> batch_xyz(const tristim_layout &layout, Span<const std::uint16_t> counts, Span<Xyz> results) const noexcept {
-        return detail::call(tristim_sensor_batch_xyz_u16, weights_, &layout, counts.data(), counts.size(), results.data(), results.size());
+        return detail::call(tristim_sensor_batch_xyz, weights_, &layout, counts.data(), counts.size(), results.data(), results.size());
     }
     Result<std::size_t> batch_lab(const tristim_layout &layout, Span<const std::uint16_t> counts, Span<Lab> results) const noexcept {
-        return detail::call(tristim_sensor_batch_lab_u16, weights_, &layout, counts.data(), counts.size(), results.data(), results.size());
+        return detail::call(tristim_sensor_batch_lab, weights_, &layout, counts.data(), counts.size(), results.data(), results.size());
     }
     // Starts a reading band by band.
     Result<Reading> start() const noexcept { return reading_by(tristim_reading_start); }

@@ -282,7 +282,7 @@ unsafe fn sensor_batch(
 /// The same as `tristim_batch_xyz` for a camera's counts, with a table from `tristim_weights_calibrate`.
 /// The results of a saturated reading are NaN, and `spoiled` gets the number of such readings.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn tristim_sensor_batch_xyz_u16(
+pub unsafe extern "C" fn tristim_sensor_batch_xyz(
     calibrated: *const Opaque,
     layout: *const CLayout,
     values: *const u16,
@@ -297,7 +297,7 @@ pub unsafe extern "C" fn tristim_sensor_batch_xyz_u16(
 
 /// The same, but straight to CIELAB.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn tristim_sensor_batch_lab_u16(
+pub unsafe extern "C" fn tristim_sensor_batch_lab(
     calibrated: *const Opaque,
     layout: *const CLayout,
     values: *const u16,

@@ -11,9 +11,7 @@ use crate::table::Weights;
 const WIDEST_BRIDGE: f32 = 25.0;
 
 /// With more than this share of X, Y or Z lost to unusable bands, a sensor is taken to be faulty.
-///
-/// cbindgen:ignore
-pub const MAX_LOST: f32 = 0.1;
+const MAX_LOST: f32 = 0.1;
 
 /// What the unusable bands cost.
 #[derive(Default)]
@@ -113,7 +111,7 @@ impl Losses {
 
     /// Shares the weights between two usable bands out to them, by a straight line. Beyond the
     /// last usable band an object keeps that band's value (E308 7.3.2.2), and a light has no power.
-    fn share_out<T: Real>(
+    pub fn share_out<T: Real>(
         &mut self,
         weights: &Weights<T>,
         [before, after]: [Option<usize>; 2],

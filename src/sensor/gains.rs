@@ -159,8 +159,7 @@ impl<'a> Gains<'a> {
     }
 }
 
-/// A dead pixel's noise can put it a few counts above its dark, and its gain would then be huge. About
-/// 32 bands show how strong the signal is.
+/// About 32 bands show how strong the signal is.
 #[inline(never)]
 fn usual_least_span([reference, dark]: &[Counts; 2]) -> u32 {
     let (mut band, mut largest) = (0, 0);
@@ -168,7 +167,7 @@ fn usual_least_span([reference, dark]: &[Counts; 2]) -> u32 {
         largest = count.saturating_sub(dark).max(largest);
         band += reference.bands() / 32 + 1;
     }
-    largest / 256 + 1
+    largest / super::USUAL_SIGNAL_RANGE + 1
 }
 
 impl Curve<'_> {

@@ -28,7 +28,6 @@ mod linearity;
 mod reading;
 mod spectrum;
 
-pub use bridge::MAX_LOST;
 #[cfg(feature = "ffi")]
 pub(crate) use reading::Sums;
 pub use reading::{Count, Reading, SensorResult};
@@ -112,6 +111,12 @@ pub struct Sensor<'a> {
     /// c0 + c1 x + c2 x^2 + ..., which must stay within 0.5 to 2 up to saturation.
     pub linearity: &'a [f32],
 }
+
+/// Unless told otherwise, a band is dead if the strongest band's signal is this many times its own.
+/// A dead pixel's noise can put it a few counts above its dark, and its gain would then be huge.
+///
+/// cbindgen:ignore
+pub const USUAL_SIGNAL_RANGE: u32 = 256;
 
 impl<'a> Sensor<'a> {
     /// A linear detector with no masked band.

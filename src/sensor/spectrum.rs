@@ -1,11 +1,13 @@
 //! The spectrum that a sensor's counts stand for, for a display and for the calls that are not linear.
 
+use super::bridge::{self, Losses};
 use super::gains::{CHUNK, Chunk, Gains, SATURATED};
-use super::{Counts, Sensor, bridge};
+use super::{Counts, Sensor};
 use crate::error::{Error, Result, require};
 use crate::flag::Flags;
 use crate::real::{Real, finite_value, mix};
 use crate::table::Weights;
+use core::ops::Range;
 
 impl<T: Real> Weights<'_, T> {
     /// Writes the factors or the spectral power of a sensor's counts, to the precision of `f32`.
@@ -19,8 +21,7 @@ impl<T: Real> Weights<'_, T> {
         counts: Counts,
         spectrum: &mut [T],
     ) -> Result<Flags> {
-        let (kind, wavelengths) = (self.table.header.kind(), self.table.wavelengths());
-        let mut gains = Gains::new(sensor, kind, wavelengths)?;
+        let mut gains = Gains::new(sensor, self.table.header.kind(), self.table.wavelengths())?;
         gains.tabulate_linearity()?;
         require(
             counts.bands() == self.bands() && spectrum.len() == self.bands(),
@@ -30,26 +31,56 @@ impl<T: Real> Weights<'_, T> {
         let (_, flags) = losses.judged(self.single_white()?)?;
         each_usable(&gains, counts, &mut |_, _| ())?;
 
-        let nm = |band: usize| T::from_single(wavelengths.get(band).copied().unwrap_or_default());
-        let beyond = |end: T| if kind.takes_factors() { end } else { T::ZERO };
-        let mut last = None;
+        spectrum.fill(T::of(f64::INFINITY));
         each_usable(&gains, counts, &mut |band, value| {
-            let (value, gap) = (T::from_single(value), last.map_or(0, |(last, _)| last + 1));
-            for (at, place) in spectrum.iter_mut().enumerate().take(band + 1).skip(gap) {
-                *place = match last {
-                    _ if at == band => value,
-                    Some((from, low)) => {
-                        mix(low, value, (nm(at) - nm(from)) / (nm(band) - nm(from)))
-                    }
-                    None => beyond(value),
-                };
-            }
-            last = Some((band, value));
+            spectrum.iter_mut().skip(band).take(1).for_each(|place| *place = T::from_single(value));
         })?;
-        let (end, value) = last.ok_or(Error::TooManyDeadBands)?;
-        spectrum.iter_mut().skip(end + 1).for_each(|place| *place = beyond(value));
+        self.fill_gaps(spectrum);
         Ok(flags)
     }
+
+    /// Bridges the dead bands of a spectrum, which are marked by infinity, as a calibration does.
+    /// If too much weight is lost with them, it fails and leaves the spectrum as it is.
+    pub fn bridge(&self, spectrum: &mut [T]) -> Result<Flags> {
+        require(spectrum.len() == self.bands(), Error::WrongLength)?;
+        let (mut losses, mut from) = (Losses::default(), 0);
+        while let Some((gap, ends)) = next_gap(spectrum, from) {
+            losses.share_out(self, ends);
+            from = gap.end;
+        }
+        let (_, flags) = losses.judged(self.single_white()?)?;
+        self.fill_gaps(spectrum);
+        Ok(flags)
+    }
+
+    fn fill_gaps(&self, spectrum: &mut [T]) {
+        let (wavelengths, mut from) = (self.table.wavelengths(), 0);
+        let nm = |band: usize| T::from_single(wavelengths.get(band).copied().unwrap_or_default());
+        while let Some((gap, ends)) = next_gap(spectrum, from) {
+            let point = |end: Option<usize>| Some((nm(end?), *spectrum.get(end?)?));
+            let (before, after) = (point(ends[0]), point(ends[1]));
+            from = gap.end;
+            for (band, place) in spectrum.iter_mut().enumerate().take(gap.end).skip(gap.start) {
+                *place = match (before, after) {
+                    (Some((a, low)), Some((b, high))) => mix(low, high, (nm(band) - a) / (b - a)),
+                    (Some((_, end)), _) | (_, Some((_, end)))
+                        if self.table.header.kind().takes_factors() =>
+                    {
+                        end
+                    }
+                    _ => T::ZERO,
+                };
+            }
+        }
+    }
+}
+
+/// The next run of dead bands, and the bands on each side of it.
+fn next_gap<T: Real>(spectrum: &[T], from: usize) -> Option<(Range<usize>, [Option<usize>; 2])> {
+    let is_dead = |value: &T| *value == T::of(f64::INFINITY);
+    let start = from + spectrum.get(from..)?.iter().position(is_dead)?;
+    let end = start + spectrum.get(start..)?.iter().take_while(|value| is_dead(value)).count();
+    Some((start..end, [start.checked_sub(1), (end < spectrum.len()).then_some(end)]))
 }
 
 /// Gives each usable band and its value to `take`.

@@ -30,9 +30,9 @@ void calibrates_a_sensor(const Table<bands> &table) {
     for (const auto count : counts) CHECK(by_band.add(count));
     CHECK(near(by_band.xyz<float>()->y, 50) && by_band.brightness().status() == TRISTIM_ERROR_WRONG_TABLE_KIND);
 
-    tristim_xyz_f32 white;
+    tristim_xyz_f32 single_white;
     tristim_xyz_q16 whole_white;
-    CHECK(tristim_weights_white_f32(calibrated.handle(), &white) == TRISTIM_OK && near(white.x, table.white()->x));
+    CHECK(tristim_weights_white_f32(calibrated.handle(), &single_white) == TRISTIM_OK && near(single_white.x, table.white()->x));
     CHECK(tristim_weights_white_q15(calibrated.handle(), &whole_white) == TRISTIM_OK && near(whole_white.z / 65536.0, table.white()->z));
 
     sensor.saturation = 40000;
@@ -57,7 +57,7 @@ void counts_photons() {
     // The lamp gives 500 counts for each unit of power and exposure too.
     const auto lamp_dark = flat<std::uint32_t, 81>(300), lamp = flat<std::uint32_t, 81>(100300);
     const auto by_lamp = *sensor_by_lamp(dark, 10, lamp_dark, lamp, 50, sensor_curve(power, 380, 400));
-    CHECK(near(meter.calibrate(ppfd.view(), by_lamp)->read(counts)->exposure<float>()->weighted, 1379.29, 0.01));
+    CHECK(near(meter.calibrate(ppfd.view(), by_lamp)->read(counts)->weighted_light<float>()->weighted, 1379.29, 0.01));
     const std::uint32_t few[3] = {};
     REFUSED(sensor_by_lamp(dark, 10, few, lamp, 50, by_lamp.certificate), WRONG_LENGTH);
     REFUSED(sensor_by_lamp(dark, 10, lamp_dark, few, 50, by_lamp.certificate), WRONG_LENGTH);

@@ -22,7 +22,7 @@ static class InstrumentTests
         Near(calibrated.SensorReadU32(Ramp().Select(value => (uint)Math.Round(1000 + 50000 * value)).ToArray()).Xyz(), RampXyz, 2e-3);
         Refused(Status.SaturatedBand, () => calibrated.SensorReadU16(Flat<ushort>(60000)));
         var colors = new Xyz[2];
-        Equal(calibrated.SensorBatchXyzU16(LayoutRows(31, 2), [.. Flat<ushort>(65000), .. Flat<ushort>(26000)], colors), 1);
+        Equal(calibrated.SensorBatchXyz(LayoutRows(31, 2), [.. Flat<ushort>(65000), .. Flat<ushort>(26000)], colors), 1);
         Near(colors[1].Y, 50);
 
         Sensor sensor = Linear();

@@ -4,18 +4,18 @@
 //! detector of its own, and its references are means or floating-point values.
 
 use super::bands::Bands;
+use super::cube::Cube;
 use super::reference::Reference;
-use super::tile::{Order, Tile};
+use super::tile::{Order, Run, Tile};
 use crate::input;
 use anyhow::{Context, Result, ensure};
 use std::path::Path;
 use tristim::Weights;
+use tristim::sensor::USUAL_SIGNAL_RANGE;
 use tristim_readers::{Options, Purpose};
 
-/// Marks a value whose white is not above its dark. A value that the cube lacks is NaN.
+/// Marks a value whose white is too close to its dark. A value that the cube lacks is NaN.
 const DEAD: f32 = f32::INFINITY;
-/// The most of X, Y or Z that may be bridged, as in the core's calibration.
-const MOST_BRIDGED: f32 = 0.1;
 
 pub struct Calibration<'a> {
     white: Reference,
@@ -23,8 +23,9 @@ pub struct Calibration<'a> {
     /// The white's own reflectance in each band.
     certified: Vec<f32>,
     bands: &'a Bands,
-    /// Each band's share of X, Y and Z.
-    shares: Vec<[f32; 3]>,
+    weights: Weights<'static, f32>,
+    /// A band is dead if its white is no more than this above its dark.
+    least_span: f32,
 }
 
 /// One thread's room for the references of a tile.
@@ -40,18 +41,52 @@ impl<'a> Calibration<'a> {
         dark: Option<Reference>,
         certified: Vec<f32>,
         bands: &'a Bands,
-        weights: Weights<f32>,
+        weights: Weights<'static, f32>,
+        (cube, order): (&Cube, Order),
     ) -> Result<Self> {
-        let whole: [f32; 3] = weights.white().into();
-        let mut spectrum = vec![0.0; weights.bands()];
-        let share = |band: usize| {
-            spectrum.fill(0.0);
-            spectrum[band] = 1.0;
-            let part: [f32; 3] = weights.xyz(&spectrum)?.into();
-            Ok(std::array::from_fn(|channel| (part[channel] / whole[channel]).abs()))
-        };
-        let shares = (0..weights.bands()).map(share).collect::<Result<_>>()?;
-        Ok(Self { white, dark, certified, bands, shares })
+        let mut calibration = Self { white, dark, certified, bands, weights, least_span: 0.0 };
+        // The middle of the image shows how strong the signal is.
+        let (samples, lines) = (cube.header.samples, cube.header.lines);
+        let columns = samples.min(64);
+        let middle = Tile { line: lines / 2, lines: 1, column: (samples - columns) / 2, columns };
+        let mut largest = 0.0_f32;
+        calibration.each_run(
+            middle,
+            order,
+            &mut Vec::new(),
+            &mut Loaded::default(),
+            |_, white, dark| {
+                let spans = white.iter().zip(dark).map(|(white, dark)| white - dark);
+                largest = spans.filter(|span| span.is_finite()).fold(largest, f32::max);
+            },
+        )?;
+        calibration.least_span = largest / USUAL_SIGNAL_RANGE as f32;
+        Ok(calibration)
+    }
+
+    /// Visits each run of a tile, with its white and its dark.
+    fn each_run(
+        &self,
+        tile: Tile,
+        order: Order,
+        room: &mut Vec<u64>,
+        loaded: &mut Loaded,
+        mut visit: impl FnMut(Run, &[f32], &[f32]),
+    ) -> Result<()> {
+        let bands = self.certified.len();
+        self.white.load(tile, self.bands, order, room, &mut loaded.white)?;
+        match &self.dark {
+            Some(dark) => dark.load(tile, self.bands, order, room, &mut loaded.dark)?,
+            None => loaded.dark.resize(bands.max(tile.columns), 0.0),
+        }
+        order.each_run(tile, bands, |run| {
+            let white = self.white.values(tile, order, run, &loaded.white);
+            let dark = self.dark.as_ref();
+            let dark =
+                dark.map_or(&loaded.dark[..], |dark| dark.values(tile, order, run, &loaded.dark));
+            visit(run, white, dark);
+        });
+        Ok(())
     }
 
     /// Returns the number of pixels in which dead bands were bridged.
@@ -64,32 +99,24 @@ impl<'a> Calibration<'a> {
         loaded: &mut Loaded,
     ) -> Result<u64> {
         let bands = self.certified.len();
-        self.white.load(tile, self.bands, order, room, &mut loaded.white)?;
-        match &self.dark {
-            Some(dark) => dark.load(tile, self.bands, order, room, &mut loaded.dark)?,
-            None => loaded.dark.resize(bands.max(tile.columns), 0.0),
-        }
         let mut has_dead = vec![false; tile.pixels()];
-        order.each_run(tile, bands, |run| {
-            let white = self.white.values(tile, order, run, &loaded.white);
-            let dark = self.dark.as_ref();
-            let dark =
-                dark.map_or(&loaded.dark[..], |dark| dark.values(tile, order, run, &loaded.dark));
+        self.each_run(tile, order, room, loaded, |run, white, dark| {
+            let references = ([white, dark], self.least_span);
             let (values, pixel) = (&mut values[run.range()], run.line * tile.columns + run.column);
             match order {
                 Order::Spectra => {
                     has_dead[pixel] =
-                        to_factors(values, white, dark, self.certified.iter().copied());
+                        to_factors(values, references, self.certified.iter().copied());
                 }
                 Order::Planes => {
                     let certified = self.certified[run.band];
-                    if to_factors(values, white, dark, (0..run.length).map(|_| certified)) {
+                    if to_factors(values, references, (0..run.length).map(|_| certified)) {
                         let marks = has_dead[pixel..].iter_mut().zip(values);
                         marks.for_each(|(mark, value)| *mark |= *value == DEAD);
                     }
                 }
             }
-        });
+        })?;
 
         let (layout, mut spectrum, mut bridged) =
             (order.layout(bands, tile.pixels()), Vec::new(), 0);
@@ -97,7 +124,9 @@ impl<'a> Calibration<'a> {
             let own = &mut values[pixel * layout.spectrum_stride..];
             spectrum.clear();
             spectrum.extend(own.iter().step_by(layout.band_stride).take(bands));
-            bridged += u64::from(self.bridge(&mut spectrum));
+            // If too many are dead, they stay so, and the pixel gets no color.
+            let is_bridged = self.weights.bridge(&mut spectrum).is_ok();
+            bridged += u64::from(is_bridged && spectrum.iter().all(|value| value.is_finite()));
             own.iter_mut()
                 .step_by(layout.band_stride)
                 .zip(&spectrum)
@@ -105,39 +134,19 @@ impl<'a> Calibration<'a> {
         }
         Ok(bridged)
     }
-
-    /// Joins the neighbors of dead bands by a straight line. If too many are dead, they stay so,
-    /// and the pixel gets no color.
-    fn bridge(&self, spectrum: &mut [f32]) -> bool {
-        let dead = || self.shares.iter().zip(&*spectrum).filter(|(_, value)| **value == DEAD);
-        if (0..3).any(|channel| dead().map(|(share, _)| share[channel]).sum::<f32>() > MOST_BRIDGED)
-        {
-            return false;
-        }
-        let (nm, mut next) = (&self.bands.wavelengths, 0);
-        while let Some(start) = (next..nm.len()).find(|&band| spectrum[band] == DEAD) {
-            next = (start..nm.len()).find(|&band| spectrum[band] != DEAD).unwrap_or(nm.len());
-            let before = start.checked_sub(1).unwrap_or(next);
-            let after = if next < nm.len() { next } else { before };
-            let [before, after] = [before, after].map(|band| (nm[band], f64::from(spectrum[band])));
-            (start..next).for_each(|band| spectrum[band] = on_line(before, after, nm[band]));
-        }
-        spectrum.iter().all(|value| value.is_finite())
-    }
 }
 
 /// Returns whether any value is dead. The loop has no branches, so that it is vectorized.
 fn to_factors(
     values: &mut [f32],
-    white: &[f32],
-    dark: &[f32],
+    ([white, dark], least_span): ([&[f32]; 2], f32),
     certified: impl Iterator<Item = f32>,
 ) -> bool {
     let mut dead = 0_u32;
     for (((value, white), dark), certified) in values.iter_mut().zip(white).zip(dark).zip(certified)
     {
         let span = white - dark;
-        let is_alive = (span > 0.0) & (span < f32::INFINITY);
+        let is_alive = (span > least_span) & (span < f32::INFINITY);
         let factor = (*value - dark) / span * certified;
         // The product is NaN for a value that is missing or infinite, which must not be bridged.
         *value = *value * 0.0 + if is_alive { factor } else { DEAD };

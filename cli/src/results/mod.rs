@@ -17,7 +17,7 @@ pub use comparison::{ALSO_UNDER, Comparison};
 pub use doubts::Doubts;
 pub use measurement::{Measurement, Measurements};
 pub use need::Setup;
-pub use pairing::Pairing;
+pub use pairing::{Pairing, Use};
 pub use rating::Rating;
 pub use selection::{Selection, chosen_columns, help};
 pub use value::{Heading, Swatch, Value, flag_names, screen_color};

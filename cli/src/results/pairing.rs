@@ -1,4 +1,4 @@
-//! Which standard each sample of a lot is compared with.
+//! Which standard each sample of a lot is compared with, or which reference each tile is.
 
 use crate::messages::tell;
 use crate::series::{Samples, place};
@@ -24,6 +24,15 @@ enum Rule {
     /// One standard serves all samples, in each of its modes.
     ByMode,
     ByNameAndMode,
+}
+
+/// What the pairs are for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Use<'a> {
+    /// Judging a lot, perhaps against one standard that the user names.
+    Lot(Option<&'a str>),
+    /// Fitting a profile. The references may be a library, of which the tiles are a few.
+    Tiles,
 }
 
 pub struct Pairing {
@@ -73,7 +82,11 @@ fn renamed_in_order(standards: &mut Samples, lot: &mut Samples) -> Result<Option
 }
 
 impl Pairing {
-    pub fn new(standards: &mut Samples, lot: &mut Samples, name: Option<&str>) -> Result<Self> {
+    pub fn new(standards: &mut Samples, lot: &mut Samples, purpose: Use) -> Result<Self> {
+        let (name, advice) = match purpose {
+            Use::Lot(name) => (name, "one standard, one for each sample, or --standard-name"),
+            Use::Tiles => (None, "one reference for each tile, by name or in the same order"),
+        };
         let (file, count) = (standards.file.clone(), standards.spectra.total());
         let missing = lot.spectra.stated().unmeasured;
         let mut pairing = Self { rule: Rule::InOrder, standards: Vec::new(), missing };
@@ -97,9 +110,14 @@ impl Pairing {
                 bail!("{file} has no spectrum named {name:?}")
             }
             Some(name) if !pairing.is_one_standard() => {
-                bail!("{file} has more than one spectrum named {name:?}")
+                bail!(
+                    "{file} has more than one spectrum named {name:?}; for repeated readings, give --average name"
+                )
             }
-            _ if pairing.is_one_standard() && (is_whole || name.is_some()) => {
+            _ if purpose != Use::Tiles
+                && pairing.is_one_standard()
+                && (is_whole || name.is_some()) =>
+            {
                 pairing.rule = Rule::ByMode;
                 return pairing.check_modes(&file, lot, name.is_some()).map(|()| pairing);
             }
@@ -119,8 +137,8 @@ impl Pairing {
             Ok(())
         })?;
         let Some(stranger) = stranger else {
-            // A standard need not have batches.
-            is_met.iter_mut().for_each(|is_met| *is_met |= has_batches);
+            // A standard need not have batches, nor a reference a tile.
+            is_met.iter_mut().for_each(|is_met| *is_met |= has_batches || purpose == Use::Tiles);
             return pairing.count_unmet(&is_met, &modes, standards).map(|()| pairing);
         };
         // A sample that has a standard's name, in another row, shows that the order is not the same.
@@ -129,7 +147,7 @@ impl Pairing {
         let Some(renamed) = renamed.filter(is_in_order) else {
             bail!(
                 "{file} has {count} spectra, and not one alone has the name and mode of the sample \
-                {stranger:?}; give one standard, one for each sample, or --standard-name"
+                {stranger:?}; give {advice}"
             );
         };
         tell(

@@ -5,8 +5,8 @@ use crate::options::scales::{ScaleOptions, describe_limits};
 use crate::options::{CompareOptions, Format, MeasureOptions, ObjectOptions, spellings};
 use crate::output::{Certificate, Chart, Listing, check_output, object_mark};
 use crate::results::{
-    ALSO_UNDER, Comparison, Doubts, Measurement, Measurements, Pairing, Selection, Setup, Verb,
-    help,
+    ALSO_UNDER, Comparison, Doubts, Measurement, Measurements, Pairing, Selection, Setup, Use,
+    Verb, help,
 };
 use crate::series::{self, Samples};
 use crate::table::{Conditions, CustomCurves};
@@ -135,7 +135,7 @@ pub fn run(args: &DiffArgs) -> Result<bool> {
         ansi_center: None,
     };
     let columns = Selection::new(Verb::Diff, setup)?;
-    let pairing = Pairing::new(&mut standards, &mut lot, args.standard_name.as_deref())?;
+    let pairing = Pairing::new(&mut standards, &mut lot, Use::Lot(args.standard_name.as_deref()))?;
     let needs = columns.needs_and(ALSO_UNDER.iter().take(comparing.also_under.len()));
     let mut standards = Measurements::new(vec![standards], setup, &needs)?;
     let mut samples = Measurements::new(vec![lot], setup, &needs)?;

@@ -92,6 +92,7 @@ pub fn run(args: &ImageArgs) -> Result<()> {
             certified,
             &bands,
             weights,
+            (&cube, order),
         )
     };
     let meter = Meter {

@@ -4,17 +4,15 @@ use crate::messages::{printable, tell};
 use crate::options::{InputOptions, ObjectOptions};
 use crate::output;
 use crate::profile::describe_fit;
+use crate::results::{Pairing, Use};
 use crate::series::{self, Samples};
 use crate::table::{self, Conditions, CustomCurves};
-use anyhow::{Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 use std::io::IsTerminal;
 use std::path::PathBuf;
 use tristim::profile::{MAX_TILES, Model, Profile, Tiles, WORKSPACE_PER_TILE};
 use tristim::{Bandpass, Error, Grid, Weights};
 use tristim_readers::{Purpose, Repeats, Scale, Series};
-
-/// A reference may be a library, of which the tiles are a few.
-const MAX_REFERENCES: usize = 20_000;
 
 #[derive(clap::Args)]
 #[command(
@@ -55,17 +53,15 @@ pub fn run(args: &ProfileArgs) -> Result<()> {
     let by_name = args.input.average.map(|_| Repeats::ByName);
     let mut known =
         load(&args.reference, args.reference_scale.or(args.input.scale))?.averaged(by_name)?;
-    let (readings, references) =
-        (all_of(&mut read, MAX_TILES)?, all_of(&mut known, MAX_REFERENCES)?);
-    let pairs = pair(&readings, &references)
-        .map_err(|error| anyhow!("{} and {}: {error}", read.file, known.file))?;
+    let pairs = pair(&mut read, &mut known)?;
+    let [reading, reference] = pairs.first().context("there are no tiles")?;
     let custom = CustomCurves::for_objects(&args.conditions, &[&read])?;
     let weights = Conditions::for_objects(&args.conditions, &custom, &[&read])?
-        .table(&readings[0].wavelengths)?;
+        .table(&reading.wavelengths)?;
 
     let values =
         |side: usize| pairs.iter().flat_map(|pair| pair[side].values.clone()).collect::<Vec<_>>();
-    let reference_grid = Grid::listed(&references[0].wavelengths)?;
+    let reference_grid = Grid::listed(&reference.wavelengths)?;
     let tiles = Tiles { readings: &values(0), references: &values(1), reference_grid };
     let explain = |error| explain(error, &tiles, &weights, &pairs);
     let best = fit(&weights, &tiles, if args.linear { Model::Linear } else { Model::Best })
@@ -93,49 +89,31 @@ pub fn run(args: &ProfileArgs) -> Result<()> {
     output::deliver(None, |out| writeln!(out, "{summary}"))
 }
 
-fn all_of(samples: &mut Samples, most: usize) -> Result<Vec<Series>> {
-    let (file, spectra) = (&samples.file, &samples.spectra);
-    ensure!(spectra.total() <= most as u64, "{file} has more than {most} spectra");
-    ensure!(spectra.grids().len() == 1, "{file}: the tiles must all have the same wavelengths");
-    std::iter::from_fn(|| samples.next().transpose()).collect()
-}
-
-/// Each reading with its reference: by name if every reading has one, and otherwise in order.
-fn pair<'a>(readings: &'a [Series], references: &'a [Series]) -> Result<Vec<[&'a Series; 2]>> {
-    let fits = |a: &Series, b: &Series| !a.identity.mode.conflicts_with(&b.identity.mode);
-    let namesake = |reading: &'a Series| {
-        let name = &reading.identity.name;
-        let mut found =
-            references.iter().filter(|other| other.identity.name == *name && fits(reading, other));
-        found
-            .next()
-            .filter(|_| !name.is_empty() && found.next().is_none())
-            .map(|other| [reading, other])
-    };
-    if let Some(other) = readings.iter().find(|other| !fits(&readings[0], other)) {
-        bail!(
-            "{:?} and {:?} were read in different modes, and each mode needs a profile of its own",
-            readings[0].name,
-            other.name
-        );
-    }
-    let Some(stranger) = readings.iter().find(|reading| namesake(reading).is_none()) else {
-        return Ok(readings.iter().filter_map(namesake).collect());
-    };
-    let in_order: Vec<_> = readings.iter().zip(references).map(<[_; 2]>::from).collect();
-    let agrees = |&[reading, reference]: &[&'a Series; 2]| {
-        fits(reading, reference)
-            && namesake(reading).is_none_or(|[_, other]| std::ptr::eq(other, reference))
-    };
+/// Each reading with its reference.
+fn pair(read: &mut Samples, known: &mut Samples) -> Result<Vec<[Series; 2]>> {
     ensure!(
-        readings.len() == references.len() && in_order.iter().all(agrees),
-        "no single reference has the name and mode of the tile {:?}, and the {} readings and {} references cannot be paired in order",
-        stranger.name,
-        readings.len(),
-        references.len()
+        read.spectra.total() <= MAX_TILES as u64,
+        "{} has more than {MAX_TILES} spectra",
+        read.file
     );
-    tell("note", "the tiles are paired in order, since their names do not match");
-    Ok(in_order)
+    for Samples { file, spectra, .. } in [&*read, &*known] {
+        ensure!(spectra.grids().len() == 1, "{file}: the tiles must all have the same wavelengths");
+    }
+    let (pairing, mut pairs) = (Pairing::new(known, read, Use::Tiles)?, Vec::<[Series; 2]>::new());
+    while let Some(reading) = read.next()? {
+        if let Some([first, _]) = pairs.first() {
+            ensure!(
+                !first.identity.mode.conflicts_with(&reading.identity.mode),
+                "{:?} and {:?} were read in different modes, and each mode needs a profile of its own",
+                first.name,
+                reading.name
+            );
+        }
+        pairing.standard_of(&reading).map(|position| known.spectra.seek(position)).transpose()?;
+        let reference = known.next()?.context("a reference is missing")?;
+        pairs.push([reading, reference]);
+    }
+    Ok(pairs)
 }
 
 fn fit(weights: &Weights, tiles: &Tiles, model: Model) -> tristim::Result<Profile<'static>> {
@@ -143,12 +121,7 @@ fn fit(weights: &Weights, tiles: &Tiles, model: Model) -> tristim::Result<Profil
     weights.fit_profile(tiles, model, workspace, table::storage(weights.bands()))
 }
 
-fn explain(
-    error: Error,
-    tiles: &Tiles,
-    weights: &Weights,
-    pairs: &[[&Series; 2]],
-) -> anyhow::Error {
+fn explain(error: Error, tiles: &Tiles, weights: &Weights, pairs: &[[Series; 2]]) -> anyhow::Error {
     match (error, tiles.misplaced(&weights.table())) {
         (Error::MisplacedTile, Some([tile, other])) => anyhow!(
             "the reading {:?} looks like the reference {:?}; check that no tiles are swapped",

@@ -105,7 +105,7 @@ fn what_does_not_fit_is_refused() {
         ("profile swapped.csv reference.csv -o p", "\"blue\" looks like the reference \"orange\""),
         ("profile few.csv reference.csv -o p", "tiles"),
         ("profile tiles.csv tiles.csv -o p", "would not help"),
-        ("profile tiles.csv few.csv -o p", "cannot be paired"),
+        ("profile tiles.csv few.csv -o p", "one reference for each tile"),
         ("profile tiles.csv reference.csv --scale fraction -o p", "--reference-scale"),
         ("profile tiles.csv reference.csv -o tiles.csv", "would replace"),
         ("color lot.csv --profile p", "the profile p"),
@@ -122,5 +122,26 @@ fn what_does_not_fit_is_refused() {
         ("color lot.csv --profile p -o p", "would replace"),
     ] {
         folder.assert_refuses(command, cause);
+    }
+}
+
+#[test]
+fn tiles_are_paired_by_name_or_else_in_order() {
+    let fit = |references: &[(&str, [f64; 2])]| {
+        let folder = folder(|factor| 0.012 + 0.94 * factor);
+        let folder = folder.and("other.csv", file(references, 10, |factor| factor));
+        folder.run("profile tiles.csv other.csv --linear -o p")
+    };
+    let library = fit(&[&[("pink", [0.5, 0.7])], &TILES[..]].concat());
+    assert!(library.status == 0 && !library.stderr.contains("pink"), "{}", library.stderr);
+
+    let mut renamed = TILES;
+    renamed[2].0 = "amber";
+    let in_order = fit(&renamed);
+    assert!(in_order.status == 0 && in_order.stderr.contains("paired in order"));
+    renamed.swap(3, 4);
+    for references in [&renamed[..], &TILES[..1]] {
+        let refused = fit(references);
+        assert!(refused.status != 0 && refused.stderr.contains("one reference for each tile"));
     }
 }

@@ -16,7 +16,7 @@ _SUFFIXES = {np.float64: "", np.float32: "_f32", np.uint16: "_u16"}
 def batch(
     name: str, table: int, spectra: NDArray[Any], full_scale: float | None
 ) -> tuple[NDArray[Any], NDArray[Any], NDArray[Any]]:
-    """Runs a call such as "batch_xyz" or "sensor_batch_lab_u16" on spectra whose bands are last.
+    """Runs a call such as "batch_xyz" or "sensor_batch_lab" on spectra whose bands are last.
 
     Returns three arrays: the results, the spectra in memory order, and the results in that order.
     """

@@ -27,7 +27,7 @@ from ._table import Table
 
 __all__ = ["Curve", "Detector", "Sensor"]
 
-_BATCHES = {"reading_xyz": "sensor_batch_xyz_u16", "reading_lab": "sensor_batch_lab_u16"}
+_BATCHES = {"reading_xyz": "sensor_batch_xyz", "reading_lab": "sensor_batch_lab"}
 
 
 @dataclass(frozen=True, eq=False)

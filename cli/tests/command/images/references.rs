@@ -101,7 +101,7 @@ fn a_dead_band_is_bridged_and_a_dead_column_has_no_color() {
             scan(
                 &cube,
                 &camera("bil", 5, 6),
-                |column, nm| if is_dead(column, nm) { 0.0 } else { 100.0 },
+                |column, nm| if is_dead(column, nm) { 0.2 } else { 100.0 },
             );
         let folder = cube.save(folder, "cube", |_, column, nm| {
             if is_dead(column, nm) { 7.0 } else { counts(column, nm, line(nm)) }
