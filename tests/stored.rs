@@ -144,10 +144,12 @@ fn a_damaged_or_newer_profile_is_refused() {
     }
     assert_eq!(Table::open(block).unwrap_err(), Error::NotATable);
     assert_eq!(Profile::open(sample_block()).unwrap_err(), Error::BadProfile);
-    // The version, the bands, the last corrected band, a false claim to be linear, and a huge term.
+    // The version, the bands, the first and the last corrected band, a false claim to be linear, and
+    // a huge term.
     for (offset, value, error) in [
         (2, 2, Error::NewerProfile),
         (8, 17, Error::BadProfile),
+        (12, 16, Error::BadProfile),
         (14, 17, Error::BadProfile),
         (36, 1, Error::BadProfile),
         (43, 0x7f, Error::BadProfile),
@@ -290,6 +292,16 @@ fn a_table_refuses_what_it_is_not_for() {
     assert_eq!(integer(&brightness).brightness(&[16384; 31]), Ok(50 << 16));
     assert_eq!(light.table().weights::<f32>().unwrap_err(), Error::WrongNumberType);
     assert_eq!(light.to_f32(&mut [0; 20]).unwrap_err(), Error::SmallBuffer);
+}
+
+#[test]
+fn a_sealed_huge_number_does_not_overflow_the_statement() {
+    for (offset, number) in (32..112).step_by(8).flat_map(|at| [(at, 1e300), (at, -1e300)]) {
+        let block = aligned(sample_block());
+        block[offset..offset + 8].copy_from_slice(&f64::to_le_bytes(number));
+        reseal(block);
+        assert!(Table::open(block).unwrap().report(&Default::default(), None).is_ok(), "{offset}");
+    }
 }
 
 #[test]

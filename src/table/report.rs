@@ -54,7 +54,7 @@ impl Table<'_> {
         });
         if info.truncation != [0.0; 3] {
             // A bound is rounded up.
-            let [x, y, z] = map3(info.truncation, |share| f64::from(-floor(-1e5 * share)) / 1e3);
+            let [x, y, z] = map3(info.truncation, |share| f64::from(floor(-1e5 * share)) / -1e3);
             let names = match info.method {
                 Method::Density => ["red ", "green ", "blue "],
                 Method::ActionSpectrum => ["weighted power ", "illuminance ", "EDI "],
