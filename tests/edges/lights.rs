@@ -135,3 +135,12 @@ fn a_short_spectrum_of_fine_bands_is_filled_to_both_ends() {
         [short, whole].map(|grid| table(grid).cri(&spectrum(grid, lamp)).unwrap());
     assert_near(found.ri, expected.ri, 1e-9);
 }
+
+/// Its negative lobe outweighs the rest in Y, while X + 15Y + 3Z stays positive.
+#[test]
+fn a_light_with_a_chromaticity_but_no_luminance_is_black() {
+    let grid = span(380.0, 780.0, 5.0);
+    let lines =
+        |green: f64| spectrum(grid, |nm| f64::from(nm == 445.0) + green * f64::from(nm == 555.0));
+    assert_refusal(Error::Black, [-0.02, -0.04], |green| table(grid).tm30(&lines(green)));
+}

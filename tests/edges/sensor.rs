@@ -159,3 +159,20 @@ fn much_is_unmeasured_from_a_hundredth_on() {
         assert_near([info.truncation[2]], [lost], 1e-6);
     }
 }
+
+/// A band without weight may be saturated or dead: E308 gives none beyond 780 nm.
+#[test]
+fn a_tile_may_saturate_only_bands_that_are_stuck_or_count_for_nothing() {
+    let weights = d65(span(400.0, 800.0, 10.0), Method::Auto).unwrap();
+    let saturated = |(band, its_dark): (usize, u16)| {
+        let (mut dark, mut white) = ([100_u16; 41], [50_000_u16; 41]);
+        (dark[band], white[band]) = (its_dark, u16::MAX);
+        let certificate = Curve::EachBand(&[0.9; 41]);
+        let tile = Reference::Tile { white: white[..].into(), certificate };
+        let mut sensor = Sensor::new(dark[..].into(), tile);
+        sensor.saturation = 60_000;
+        weights.calibrate(&sensor, storage(41))
+    };
+    assert_refusal(Error::SaturatedBand, [(40, 100), (20, 100)], saturated);
+    assert_refusal(Error::SaturatedBand, [(20, 60_000), (20, 59_999)], saturated);
+}

@@ -16,7 +16,7 @@ fn fit(readings: &[Tile], references: &[Tile], reference_grid: Grid) -> Result<P
     d65(grid(), Method::Auto).unwrap().fit_profile(
         &tiles,
         Model::Linear,
-        &mut [0.0; 99],
+        &mut [0.0; 128],
         storage(31),
     )
 }
@@ -44,7 +44,7 @@ fn a_set_needs_a_dark_a_light_and_a_colorful_tile() {
 #[test]
 fn a_fit_must_gain_0_02() {
     let tiles = set([0.05, 0.9, 0.4]);
-    // A gain of 0.1 % is a CIEDE2000 of 0.021 on these tiles, all of which the fit takes away.
+    // The only error is one of gain, all of which the fit takes away.
     let report = fit(&dimmed(&tiles, 0.9985), &tiles, grid()).unwrap().report();
     assert!((0.02..0.04).contains(&report.before) && report.after < 0.001, "{report:?}");
     assert_eq!(fit(&dimmed(&tiles, 0.9993), &tiles, grid()).err(), Some(Error::NoGain));
@@ -61,7 +61,7 @@ fn any_one_tile_in_percent_is_refused() {
     assert_refusal(Error::WrongLength, [31, 32], |bands| profile.apply(&mut vec![0.5; bands]));
 }
 
-/// Under D65, 3.4 % of Z lies in the bands up to 410 nm, and 9.5 % in those up to 420 nm.
+/// Under D65, the band at 420 nm takes the share of Z from under a twentieth to over it.
 #[test]
 fn the_reference_may_leave_out_a_twentieth() {
     let tiles = set([0.05, 0.9, 0.4]);
@@ -97,4 +97,32 @@ fn tiles_must_be_whole_and_no_more_than_512() {
     };
     assert_refusal(Error::WrongLength, [(512, 512), (513, 513)], train);
     assert_refusal(Error::WrongLength, [(8, 8), (8, 9)], train);
+}
+
+#[test]
+fn training_takes_factors_of_up_to_48_channels() {
+    let train = |(bands, level): (usize, f64)| {
+        let table = d65(Grid::regular(400.0, 7.0, bands).unwrap(), Method::Auto).unwrap();
+        table.train(&vec![level; 8 * bands], &[table.white(); 8], &mut [0.0; 3000], storage(49))
+    };
+    // Eight equal tiles are too narrow a set, which is checked after these.
+    assert_refusal(Error::NarrowTiles, [(49, 1.0), (48, 1.0)], train);
+    assert_refusal(Error::NarrowTiles, [(48, 2.11), (48, 2.09)], train);
+}
+
+/// An error of gain drowns in ever more noise, which no fit takes away.
+#[test]
+fn a_fit_must_gain_a_tenth_of_the_error() {
+    let tiles = [set([0.05, 0.9, 0.4]), set([0.08, 0.85, 0.5])].concat();
+    let mut smallest = f32::MAX;
+    for step in 1..60 {
+        let mut random = Random(1);
+        let mut readings = dimmed(&tiles, 0.98);
+        let noise = 0.0002 * f64::from(step);
+        readings.iter_mut().flatten().for_each(|factor| *factor += noise * random.normal());
+        if let Ok(report) = fit(&readings, &tiles, grid()).map(|profile| profile.report()) {
+            smallest = smallest.min(1.0 - report.after / report.before);
+        }
+    }
+    assert!((0.1..0.2).contains(&smallest), "{smallest}");
 }

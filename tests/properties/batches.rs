@@ -47,7 +47,7 @@ fn assert_batch_agrees(table: &Weights, spectra: &[Vec<f64>], order: usize) {
 proptest! {
     #![proptest_config(seeded(150))]
 
-    /// One spike on black makes the midpoints beside it negative. The kernels look for those in many
+    /// One spike on a dark color makes the midpoints beside it negative. The kernels look for those in many
     /// spectra at once, so it matters which spectrum has it and in which band, and whether any does.
     #[test]
     fn at_20_nm_with_and_without_negative_midpoints(
@@ -60,7 +60,7 @@ proptest! {
         let mut spectra = spectra(grid, seed, count);
         for [spectrum, band] in spikes {
             let spectrum = &mut spectra[spectrum.index(count)];
-            spectrum.fill(0.0);
+            spectrum.iter_mut().for_each(|factor| *factor /= 20.0);
             spectrum[band.index(grid.bands())] = 1.0;
         }
         assert_batch_agrees(&d65(grid, Method::Auto).unwrap(), &spectra, order);
