@@ -1,6 +1,6 @@
 //! Opens what the user names: files, standard input, grids and curves.
 
-use crate::messages::{progress, tell};
+use crate::messages::{BAD_INPUT, progress, tell};
 use crate::options::spellings;
 use crate::scratch;
 use anyhow::{Context, Result, bail, ensure};
@@ -64,7 +64,7 @@ fn decode(path: &Path, input: &mut impl Input, options: Options) -> Result<Spect
     std::panic::set_hook(Box::new(move |panic| match tristim_readers::fault_of_panic() {
         Some(fault) => {
             tell("error", format_args!("{name}: {fault}"));
-            std::process::exit(crate::BAD_INPUT.into())
+            std::process::exit(BAD_INPUT.into())
         }
         None => tell("error", format_args!("{name}: the reader has a defect: {panic}")),
     }));

@@ -21,7 +21,6 @@ use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
 use std::process::ExitCode;
 
 const OUT_OF_TOLERANCE: u8 = 1;
-const BAD_INPUT: u8 = 2;
 
 const OVERVIEW: &str = "\
 Examples:
@@ -64,7 +63,7 @@ fn main() -> ExitCode {
         Ok(false) => ExitCode::from(OUT_OF_TOLERANCE),
         Err(error) => {
             messages::tell("error", format_args!("{error:#}"));
-            ExitCode::from(BAD_INPUT)
+            ExitCode::from(messages::BAD_INPUT)
         }
     }
 }

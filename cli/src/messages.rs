@@ -7,6 +7,9 @@ use std::io::Write;
 use std::sync::Mutex;
 use unicode_width::UnicodeWidthStr;
 
+/// The exit status that goes with an error.
+pub const BAD_INPUT: u8 = 2;
+
 const WIDEST_PARAGRAPH: usize = 96;
 
 /// Writes a note, a warning or an error. A closed standard error must not change the exit status.

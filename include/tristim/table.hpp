@@ -21,7 +21,10 @@ public:
     static Result<View> open(const void *bytes, std::size_t size) noexcept {
         return Result<View>::written_by([&](View *view) {
             const tristim_status status = tristim_weights_open(bytes, size, &view->weights_);
-            return status == TRISTIM_OK ? view->white().status() : status;
+            if (status != TRISTIM_OK) return status;
+            tristim_reading reading;
+            const bool is_calibrated = tristim_reading_start(view->weights_, &reading) == TRISTIM_OK;
+            return is_calibrated ? tristim_status{TRISTIM_ERROR_TAKES_COUNTS} : view->white().status();
         });
     }
 

@@ -73,7 +73,7 @@ impl<'a> Table<'a> {
 impl SensorRows<'_> {
     /// Only an object's white fits the integers.
     #[inline(always)]
-    pub fn white_in<F: crate::Factor>(&self) -> Result<crate::Xyz<F::Weight>> {
+    pub fn white_in<F: crate::factor::Arithmetic>(&self) -> Result<crate::Xyz<F::Weight>> {
         use crate::NumberType::{F32, F64, Q15};
         let white: core::result::Result<[F::Weight; 3], _> = match F::NUMBER_TYPE {
             F64 => bytemuck::try_cast(self.header.white),

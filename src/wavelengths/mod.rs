@@ -17,6 +17,7 @@
 //! # Ok::<(), tristim::Error>(())
 //! ```
 
+mod finder;
 mod fit;
 mod lamp;
 mod matching;
@@ -30,10 +31,11 @@ use crate::error::{Error, Result, require};
 use crate::flag::{Flag, Flags};
 use crate::grid::{Grid, Span, check_count, check_rising};
 use crate::real::{all_finite, finite, larger, smaller};
+use finder::Finder;
 use fit::Fit;
 use lamp::Lines;
 use matching::{LEAST_LINES, Matcher};
-use peaks::{Finder, Peaks, typical_width};
+use peaks::{Peaks, typical_width};
 use polynomial::{Polynomial, TERMS, along};
 
 /// Heights are kept in `f32`.

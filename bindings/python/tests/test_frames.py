@@ -105,7 +105,10 @@ CASES = [
     ),
     ("Table.uncertainty", [SPECTRA, {"noise": 0.01}]),
     ("Table.strength", [SPECTRA, Rows(FACTORS / 2, "nm")]),
-    *((f"Sensor.{one}", [READINGS]) for one in ("xyz", "lab", "brightness", "density", "weighted_light")),
+    *(
+        (f"Sensor.{one}", [READINGS])
+        for one in ("xyz", "lab", "brightness", "density", "weighted_light")
+    ),
     ("Sensor.spectra", [READINGS]),
     ("Profile.apply", [SPECTRA]),
 ]

@@ -35,7 +35,9 @@ def test_darkness_spoils_only_its_own_row():
 def test_action_spectra_take_power_at_any_level():
     melanopic = pickle.loads(pickle.dumps(Table.for_action(NM, "melanopic")))
     assert melanopic.weighted_light([A, 1e6 * A]).der == pytest.approx([0.4957] * 2, abs=3e-4)
-    assert Table.for_action(NM, "scotopic").weighted_light(A).per_lux == pytest.approx(1.4122, abs=5e-4)
+    assert Table.for_action(NM, "scotopic").weighted_light(A).per_lux == pytest.approx(
+        1.4122, abs=5e-4
+    )
     assert Flag.BLACK in melanopic.weighted_light(0 * A).flags
     with pytest.raises(TristimError, match="s-cone, m-cone"):
         Table.for_action(NM, "cone")
@@ -57,7 +59,8 @@ def test_a_sensor_counts_photons():
     assert found.weighted == pytest.approx([1379.29, 0], abs=0.01)
     assert found.flags.has(Flag.BLACK).tolist() == [False, True]
     power = sensor.spectra([[5100] * 81, [65535] * 81], errors="nan")
-    assert power[0] == pytest.approx([1] * 81) and np.isnan(power[1]).all()
+    assert power[0] == pytest.approx([1] * 81)
+    assert np.isnan(power[1]).all()
 
 
 def test_ansi_bins():

@@ -12,7 +12,7 @@ from ._each import each, faults, unpack
 from ._errors import TristimError
 from ._inputs import Doubles, colors
 from ._options import ErrorsName
-from ._results import AnsiBin, Cct, Cri, Dominant, WeightedLight, Peak, Tm30
+from ._results import AnsiBin, Cct, Cri, Dominant, Peak, Tm30, WeightedLight
 from ._roles import array_call
 
 __all__ = [
@@ -20,9 +20,9 @@ __all__ = [
     "Cct",
     "Cri",
     "Dominant",
-    "WeightedLight",
     "Peak",
     "Tm30",
+    "WeightedLight",
     "xyz_to_ansi_bin",
     "xyz_to_cct",
     "xyz_to_dominant",

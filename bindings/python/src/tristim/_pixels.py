@@ -52,7 +52,10 @@ def wavelengths_fit(
     more is saturated; without it, that is told by a flat top.
     """
     structs, pixels = Structs(), bands_at(rough)
-    wavelengths, workspace = np.zeros_like(pixels.wavelengths), np.zeros(LAMP_WORKSPACE_WORDS, np.uint64)
+    wavelengths, workspace = (
+        np.zeros_like(pixels.wavelengths),
+        np.zeros(LAMP_WORKSPACE_WORDS, np.uint64),
+    )
 
     def of_each_pixel(values: ArrayLike, name: str) -> Doubles:
         return doubles(

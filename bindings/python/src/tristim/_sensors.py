@@ -177,7 +177,9 @@ class Sensor:
         Dead bands are bridged. Give the result to the table's `cri`, `tm30` or `uncertainty`.
         """
         if self._parts is None:
-            detail = "A stored or copied sensor has only its table. Make it again from its readings."
+            detail = (
+                "A stored or copied sensor has only its table. Make it again from its readings."
+            )
             raise TristimError(Cause.BAD_CALIBRATION, detail)
         array = _counts(counts, "counts", self._bands, axis)
         spectra = self._parts.spectra(np.require(array, np.uint32, ["C", "ALIGNED"]), errors)

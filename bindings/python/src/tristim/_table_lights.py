@@ -4,7 +4,7 @@ from numpy.typing import ArrayLike
 
 from . import _abi
 from ._each import faults, unpack
-from ._lights import Cct, Cri, WeightedLight, Peak, Tm30
+from ._lights import Cct, Cri, Peak, Tm30, WeightedLight
 from ._measuring import Measuring
 from ._options import ErrorsName
 from ._roles import SPECTRA, array_call
@@ -49,4 +49,7 @@ class LightMethods(Measuring):
     @array_call(spectra=SPECTRA)
     def weighted_light(self, spectra: ArrayLike, *, axis: int = -1) -> WeightedLight:
         """The weighted power, EDI and DER from W/(m2 nm), with a table from `for_action`."""
-        return unpack(WeightedLight, self._each("measure_weighted_light", _abi.WeightedLight, spectra, axis, None))
+        return unpack(
+            WeightedLight,
+            self._each("measure_weighted_light", _abi.WeightedLight, spectra, axis, None),
+        )
