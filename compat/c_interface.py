@@ -9,9 +9,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 # A later release may raise these. The released programs show that their own buffers still do.
-MAY_RISE = re.compile(r"TRISTIM_(FORMAT_VERSION|VERSION_(MAJOR|NUMBER)|\w+_WORDS)")
+MAY_RISE = re.compile(
+    r"TRISTIM_(\w*(FORMAT|PROFILE)_VERSION|VERSION_(MAJOR|NUMBER)|\w+_WORDS|\w*WORKSPACE\w*|MAX_TILES)"
+)
 # These need only exist. The released programs use the initializers.
-ANY_VALUE = re.compile(r"TRISTIM_(H|API|VERSION(_MINOR|_PATCH)?|\w+_INIT)")
+ANY_VALUE = re.compile(r"TRISTIM_((READERS_)?H|API|VERSION(_MINOR|_PATCH)?|\w+_INIT)")
 BAND_COUNTS = [1, 3, 31, 471, 8192]
 
 
@@ -35,7 +37,9 @@ def fields(body: str) -> dict[str, str]:
 
 def parse(text: str) -> Header:
     code = re.sub(r"//[^\n]*|/\*.*?\*/", "", text, flags=re.DOTALL)
-    calls = re.findall(r"^TRISTIM_API\s+([\w *]+?)(tristim_\w+)(\([^;]*\));", code, re.MULTILINE)
+    calls = re.findall(
+        r"^(?:TRISTIM_API\s+)?([\w *]+?)(tristim_\w+)(\([^;]*\));", code, re.MULTILINE
+    )
     structs = re.findall(r"typedef struct \w* ?\{(.*?)\} (\w+);", code, re.DOTALL)
     aliases = re.findall(r"typedef (?!enum)([\w ]+) (\w+);", code)
     macros = re.findall(r"#define (TRISTIM_\w+)(\()?", code)

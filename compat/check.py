@@ -3,6 +3,7 @@
 check.py [CHECK...]     the checks are header, c, cpp, rust, python and command; all by default
 """
 
+import functools
 import json
 import os
 import shutil
@@ -51,21 +52,27 @@ def run(what: str, *command: str | Path, **environment: str) -> str:
     return done.stdout
 
 
-def header_in(folder: Path) -> c_interface.Header:
-    return c_interface.parse((folder / "include" / "tristim.h").read_text())
+def header_in(folder: Path, name: str = "tristim.h") -> c_interface.Header:
+    return c_interface.parse((folder / "include" / name).read_text())
 
 
 def check_header(release: Path) -> str:
-    old = header_in(release)
+    return "; ".join(
+        compare_header(release, path.name) for path in sorted(release.glob("include/*.h"))
+    )
+
+
+def compare_header(release: Path, name: str) -> str:
+    old = header_in(release, name)
     if unread := c_interface.unread_names(old):
         raise BrokenPromise(f"c_interface.py cannot read the declarations of {sorted(unread)}")
     source = WORK / "comparison.c"
-    source.write_text(c_interface.comparison(old, header_in(ROOT)))
+    source.write_text(c_interface.comparison(old, header_in(ROOT, name)))
     options = ["-std=c11", "-fsyntax-only", "-fno-diagnostics-show-caret"]
     run("on the host", "cc", *options, source)
     run("on Cortex-M4F", *ARM_CC, *options, source)
     constants = len(old.constants) + len(old.macros)
-    return f"{len(old.calls)} calls, {len(old.structs)} structs and {constants} constants"
+    return f"{len(old.calls)} calls, {len(old.structs)} structs and {constants} constants in {name}"
 
 
 def check_c(release: Path) -> str:
@@ -121,6 +128,7 @@ def check_rust(release: Path) -> str:
     return f"{source.name} compiles"
 
 
+@functools.cache
 def install_package(source: Path) -> str:
     """Builds the Python package afresh, and returns the folder that it is installed in."""
     work = WORK / "python"

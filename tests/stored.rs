@@ -90,6 +90,22 @@ fn stored_calibrations_give_the_same_results() {
     }
 }
 
+#[test]
+fn stored_tables_of_the_other_kinds_give_the_same_results() {
+    let values = rising_counts().map(|count| f32::from(count) / 32768.0);
+    let open =
+        |name| Table::open(fixture(&format!("format-2/{name}.bin"))).unwrap().weights::<f32>();
+    let density = open("density").unwrap().density(&values).unwrap();
+    let light = open("melanopic").unwrap().weighted_light(&values).unwrap();
+    let xyz: [f32; 3] = open("observer-2015").unwrap().xyz(&values).unwrap().into();
+    let found = [
+        [density.red, density.green, density.blue],
+        [light.weighted, light.illuminance, light.edi],
+        xyz,
+    ];
+    assert_as_recorded("format-2/other-kinds", &format!("{found:?}\n"));
+}
+
 fn rising_counts() -> [u16; 16] {
     std::array::from_fn(|band| 2000 + 1500 * band as u16)
 }

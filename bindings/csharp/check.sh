@@ -20,6 +20,14 @@ python3 -m zipfile -e feed/*.nupkg unpacked
 cmp unpacked/runtimes/win-x64/native/tristim.dll "$root/build/x86_64-pc-windows-gnu/tristim.dll"
 ls unpacked/README.md unpacked/licenses/LICENSE-MIT > /dev/null
 
+# The package's documentation names each public member, with the types of its parameters.
+sed -n 's/.*<member name="\([^"]*\)".*/\1/p' unpacked/lib/netstandard2.1/Tristim.Managed.xml |
+    LC_ALL=C sort -u > "$root/build/csharp/members.txt"
+for released in "$root"/compat/*/csharp/members.txt; do
+    gone=$(LC_ALL=C comm -23 "$released" "$root/build/csharp/members.txt")
+    [ -z "$gone" ] || { printf 'These members of a release are gone:\n%s\n' "$gone" >&2; exit 1; }
+done
+
 # As the manual tells a newcomer.
 (
     dotnet new console --name Colors
