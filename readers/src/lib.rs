@@ -55,6 +55,7 @@ mod gaps;
 mod header;
 mod jcamp;
 mod label;
+mod length;
 mod mode;
 mod number;
 mod options;

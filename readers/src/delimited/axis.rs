@@ -2,6 +2,7 @@
 
 use crate::cells::{Cells, Separator};
 use crate::label::{Label, PLAUSIBLE, heads_wavelengths, words};
+pub(super) use crate::length::Length;
 use crate::number;
 
 /// How many other columns may come before a column of wavelengths.
@@ -10,35 +11,10 @@ pub(super) const MAX_LEADING_COLUMNS: usize = 8;
 /// A line that is not blank, with its number.
 pub(super) type Line<'a> = (u64, &'a str);
 
-/// The unit of the numbers on an axis.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(super) enum Length {
-    #[default]
-    Nanometers,
-    Micrometers,
-    Angstroms,
-}
-
 impl Length {
-    pub fn named(word: &str) -> Option<Self> {
-        match word {
-            "nm" => Some(Self::Nanometers),
-            "um" | "µm" | "μm" | "âµm" => Some(Self::Micrometers),
-            "å" | "aa" => Some(Self::Angstroms),
-            _ if word.starts_with("nanom") => Some(Self::Nanometers),
-            _ if ["microm", "micron", "mikrom"].iter().any(|start| word.starts_with(start)) => {
-                Some(Self::Micrometers)
-            }
-            _ => ["angstr", "ångstr"]
-                .iter()
-                .any(|start| word.starts_with(start))
-                .then_some(Self::Angstroms),
-        }
-    }
-
     /// The unit that the lines give for wavelengths, as `Wavelength (µm)` or `X units: microns`.
     /// Of several, the last is the nearest to the data.
-    pub fn stated_in(lines: &[Line]) -> Option<Self> {
+    pub(super) fn stated_in(lines: &[Line]) -> Option<Self> {
         let in_line = |(_, text): &Line| {
             let plain = words(text.get(..200).unwrap_or(text));
             let mut rest = plain.split(' ');
@@ -56,17 +32,8 @@ impl Length {
         lines.iter().take(300).filter(is_text).rev().find_map(in_line)
     }
 
-    /// Rounded, so that 0.57 µm is exactly 570 nm.
-    pub fn in_nanometers(self, number: f64) -> f64 {
-        match self {
-            Self::Nanometers => number,
-            Self::Micrometers => (number * 1e9).round() / 1e6,
-            Self::Angstroms => (number * 1e5).round() / 1e6,
-        }
-    }
-
     /// A cell as a wavelength in nanometers.
-    pub fn label(self, text: &str) -> Option<Label> {
+    pub(super) fn label(self, text: &str) -> Option<Label> {
         if self == Self::Nanometers {
             return Label::parse(text);
         }

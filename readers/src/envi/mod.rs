@@ -14,6 +14,7 @@
 mod fields;
 
 use crate::fault::{Fault, Result};
+use crate::length::Length;
 use fields::Fields;
 use std::io::Read;
 
@@ -226,27 +227,26 @@ fn wavelengths(
 ) -> Result<Option<Vec<f64>>> {
     let Some(listed) = fields.of_bands("wavelength", bands)? else { return Ok(None) };
     let unit = fields.get("wavelength units")?;
-    let name = unit.map(|field| field.value.to_lowercase()).unwrap_or_default();
-    let name = name.trim_end_matches('s').replace("metre", "meter");
+    // Windows-1252's micro sign is not valid UTF-8.
+    let name = unit.map_or("", |field| field.value).to_lowercase().replace('\u{fffd}', "u");
     let is_numbering = listed[0] <= 1.0 && listed.windows(2).all(|pair| pair[1] - pair[0] == 1.0);
-    let in_nm = match name.as_str() {
+    let length = match name.as_str() {
         "index" => return Ok(None),
         _ if is_numbering => return Ok(None),
-        "nm" | "nanometer" => 1.0,
-        "um" | "\u{b5}m" | "\u{3bc}m" | "\u{fffd}m" | "micrometer" | "micron" => 1e3,
-        "angstrom" => 0.1,
         "" | "unknown" | "<unspecified>" if listed.iter().all(|&value| value < 30.0) => {
             warnings.push("the wavelengths have no unit, and are taken as micrometers".into());
-            1e3
+            Length::Micrometers
         }
-        "" | "unknown" | "<unspecified>" => 1.0,
-        _ => return Err(fields.required("wavelength units")?.must_be("nanometers or micrometers")),
+        "" | "unknown" | "<unspecified>" => Length::Nanometers,
+        name => {
+            let unit = fields.required("wavelength units")?;
+            Length::named(name).ok_or_else(|| unit.must_be("nanometers or micrometers"))?
+        }
     };
     if listed.iter().any(|value| !(0.0..1e9).contains(value)) {
         return Err(fields.required("wavelength")?.fault("holds a negative or absurd value"));
     }
-    // Rounding makes 0.41 micrometers exactly 410 nm.
-    Ok(Some(listed.iter().map(|value| (value * in_nm * 1e6).round() / 1e6).collect()))
+    Ok(Some(listed.iter().map(|&value| length.in_nanometers(value)).collect()))
 }
 
 fn good_bands(fields: &Fields, bands: usize) -> Result<Vec<bool>> {

@@ -4,6 +4,7 @@ use super::packed::precision_of;
 use crate::evidence::{Claim, Doubt, Metadata, Quantity};
 use crate::fault::{Fault, Result, excerpt};
 use crate::label::words;
+use crate::length::Length;
 use crate::number;
 use crate::stated::Stated;
 use std::collections::HashMap;
@@ -23,18 +24,17 @@ pub(super) fn plain(label: &str) -> String {
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum XUnit {
-    /// So many nanometers.
-    Length(f64),
+    Length(Length),
     Wavenumber,
 }
 
 impl XUnit {
     pub fn to_nm(self, x: f64) -> f64 {
         let nm = match self {
-            Self::Length(factor) => x * factor,
+            Self::Length(length) => length.in_nanometers(x),
             Self::Wavenumber => 1e7 / x,
         };
-        // 0.41 um is 410 nm, not 409.99999999999994.
+        // Steps of 0.1 nm must give 410 nm, and not 409.99999999999994.
         (nm * 1e9).round() / 1e9
     }
 }
@@ -104,24 +104,17 @@ impl Labels {
     /// `None` if the block is not a spectrum of light, as one of NMR or of Raman shifts is not.
     pub fn x_unit(&self) -> Option<XUnit> {
         let (unit, kind) = (words(self.text("XUNITS")), words(self.text("DATATYPE")));
-        let has = |starts: &[&str]| {
-            unit.split(' ').any(|word| starts.iter().any(|start| word.starts_with(start)))
-        };
-        Some(match () {
-            () if kind.contains("raman") || unit.contains("shift") => return None,
-            () if has(&["nm", "nanomet"]) => XUnit::Length(1.0),
-            () if has(&["um", "µm", "μm", "micromet", "micron"]) => XUnit::Length(1000.0),
-            () if has(&["angstr", "å"]) => XUnit::Length(0.1),
-            () if has(&["wavenumber"]) || has(&["cm"]) && self.text("XUNITS").contains('1') => {
-                XUnit::Wavenumber
+        let has = |start| unit.split(' ').any(|word| word.starts_with(start));
+        let is_unstated = matches!(unit.as_str(), "" | "wavelength")
+            && (kind.is_empty() || kind.contains("vis"));
+        match unit.split(' ').find_map(Length::named) {
+            _ if kind.contains("raman") || unit.contains("shift") => None,
+            Some(length) => Some(XUnit::Length(length)),
+            None if has("wavenumber") || has("cm") && self.text("XUNITS").contains('1') => {
+                Some(XUnit::Wavenumber)
             }
-            () if matches!(unit.as_str(), "" | "wavelength")
-                && (kind.is_empty() || kind.contains("vis")) =>
-            {
-                XUnit::Length(1.0)
-            }
-            () => return None,
-        })
+            None => is_unstated.then_some(XUnit::Length(Length::Nanometers)),
+        }
     }
 
     /// What the block says of its series.

@@ -160,7 +160,7 @@ impl Extent {
     fn luminous(wavelengths: &[f64], values: &[f64]) -> f64 {
         let weighted = |band: usize| {
             let nm = wavelengths[band].round();
-            let is_seen = (360.0..=830.0).contains(&nm);
+            let is_seen = crate::gaps::has_weight(nm);
             if is_seen { values[band] * Observer::CIE1931.response(nm as _)[1] } else { 0.0 }
         };
         let strips = (1..values.len()).map(|band| {

@@ -41,3 +41,8 @@ impl Conversion {
         }
     }
 }
+
+pub fn as_written(quantity: Quantity, reason: String) -> Meaning {
+    let conversion = Conversion::Multiply(1.0);
+    Meaning { conversion, quantity, unit: "", written_as: quantity, reason: reason.into() }
+}

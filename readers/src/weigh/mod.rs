@@ -5,6 +5,7 @@
 //! group, and are judged together when the table ends.
 
 mod group;
+mod light_scale;
 mod light_signs;
 mod meaning;
 mod samples;
