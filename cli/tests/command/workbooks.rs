@@ -132,3 +132,30 @@ fn a_workbook_that_is_cut_short_is_refused() {
         }
     }
 }
+
+#[test]
+fn a_formula_without_a_result_is_not_read_as_zero() {
+    let folder = Folder::new(book("formulas", "ods"));
+    for (sheet, cause) in
+        [("excel", "\"#DIV/0!\""), ("office", "\"Err:502\""), ("blank", "missing")]
+    {
+        folder.assert_refuses(&format!("color in --sheet {sheet}"), &format!("550 nm is {cause}"));
+    }
+    assert_eq!(folder.rows("spectra in --sheet zero")[0]["values"][15], 0.0);
+    Folder::new(book("formulas", "xlsx")).assert_refuses("color in", "550 nm is \"#UNCALCULATED\"");
+}
+
+#[test]
+fn records_that_do_not_fit_together_are_refused() {
+    // Each is a book, the start of a record in it, a place after that, and the byte to put there.
+    for (name, mark, at, byte, cause) in [
+        ("lots", &b"Lot 2"[..], 4, b'1', "two sheets are named \"Lot 1\""),
+        ("cases", &[0xe5, 0, 10, 0, 1, 0], 4, 2, "the workbook is damaged"),
+        ("cases", &[0xfd, 0, 10, 0], 12, 1, "row 2 lacks a text"),
+    ] {
+        let mut damaged = book(name, "xls");
+        let start = damaged.windows(mark.len()).position(|bytes| bytes == mark).unwrap();
+        damaged[start + at] = byte;
+        Folder::new(damaged).assert_refuses("color in", cause);
+    }
+}

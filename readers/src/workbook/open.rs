@@ -1,10 +1,11 @@
 //! Opens `.xlsx`, `.xls` and `.ods` through `calamine`, once their size is known to be within the limits.
 
-use super::sheet::Sheet;
+use super::sheet::{Place, Sheet};
 use super::survey::{self, Survey, shows_percent};
 use super::{Budget, PASSWORD, damaged};
-use crate::fault::{Fault, Result};
-use calamine::{Data, Dimensions, Ods, Range, Reader, SheetType, SheetVisible, Xls, Xlsx};
+use crate::fault::{Fault, Result, excerpt};
+use calamine::{Data, DataRef, Dimensions, Ods, Range, Reader, SheetType, SheetVisible, Xls, Xlsx};
+use std::collections::HashSet;
 use std::io::{self, BufReader, Read, Seek, SeekFrom};
 use zip::ZipArchive;
 
@@ -53,8 +54,16 @@ pub(super) fn pages(input: &mut (impl Read + Seek), is_xls: bool) -> Result<Vec<
     if !has("[Content_Types].xml") {
         return Err(Fault::whole("this is an archive, not a workbook; unpack it first"));
     }
+    let mut settings = Vec::new();
+    if has("xl/workbook.xml") {
+        let mut part = archive.by_name("xl/workbook.xml").map_err(damaged)?;
+        part.read_to_end(&mut settings).map_err(damaged)?;
+    }
+    let awaits_calculation = ["\"1\"", "\"true\""].iter().any(|value| {
+        memchr::memmem::find(&settings, format!("fullCalcOnLoad={value}").as_bytes()).is_some()
+    });
     input.rewind()?;
-    of_xlsx(input)
+    of_xlsx(input, awaits_calculation)
 }
 
 /// The sizes that the archive states give a quick answer. They may be false, so it is unpacked too.
@@ -72,15 +81,42 @@ fn check_unpacked_size(archive: &mut ZipArchive<impl Read + Seek>) -> Result<()>
     Ok(())
 }
 
-fn of_xlsx(input: impl Read + Seek) -> Result<Vec<Page>> {
+/// `calamine` finds a sheet by its name, and would give one sheet's cells for both of that name.
+fn listed_sheets<Input: Read + Seek>(book: &impl Reader<Input>) -> Result<Vec<calamine::Sheet>> {
+    let (sheets, mut names) = (book.sheets_metadata(), HashSet::new());
+    match sheets.iter().find(|sheet| !names.insert(&sheet.name)) {
+        Some(twin) => Err(damaged(format_args!("two sheets are named {}", excerpt(&twin.name)))),
+        None => Ok(sheets.to_vec()),
+    }
+}
+
+/// A library that writes formulas but cannot calculate them stores 0 as each one's result.
+fn zero_formulas(
+    book: &mut Xlsx<impl Read + Seek>,
+    sheet: &str,
+    budget: &mut Budget,
+) -> Result<HashSet<Place>> {
+    let (mut cells, mut places) =
+        (book.worksheet_cells_reader(sheet).map_err(damaged)?, HashSet::new());
+    while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
+        if cell.formula.is_some() && cell.value == DataRef::Float(0.0) {
+            budget.spend(0, size_of::<Place>())?;
+            places.insert(cell.pos);
+        }
+    }
+    Ok(places)
+}
+
+fn of_xlsx(input: impl Read + Seek, awaits_calculation: bool) -> Result<Vec<Page>> {
     let (mut book, mut pages, budget) =
         (Xlsx::new(input).map_err(damaged)?, Vec::new(), &mut Budget::default());
-    for listed in book
-        .sheets_metadata()
-        .to_vec()
-        .into_iter()
-        .filter(|sheet| sheet.typ == SheetType::WorkSheet)
+    for listed in
+        listed_sheets(&book)?.into_iter().filter(|sheet| sheet.typ == SheetType::WorkSheet)
     {
+        let uncalculated = match awaits_calculation {
+            true => zero_formulas(&mut book, &listed.name, budget)?,
+            false => HashSet::new(),
+        };
         let (mut sheet, mut cells) =
             (Sheet::default(), book.worksheet_cells_reader(&listed.name).map_err(damaged)?);
         let formats = cells.styles().iter().map(|style| style.number_format.as_ref());
@@ -88,12 +124,11 @@ fn of_xlsx(input: impl Read + Seek) -> Result<Vec<Page>> {
             .map(|format| format.is_some_and(|format| shows_percent(&format.format_code)))
             .collect();
         while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
-            sheet.add(
-                cell.get_position(),
-                &cell.get_value().clone().into(),
-                percent.get(style) == Some(&true),
-                budget,
-            )?;
+            let value = match uncalculated.contains(&cell.get_position()) {
+                true => Data::String("#UNCALCULATED".into()),
+                false => cell.get_value().clone().into(),
+            };
+            sheet.add(cell.get_position(), &value, percent.get(style) == Some(&true), budget)?;
         }
         drop(cells);
         let merged = book.merge_cells_by_sheet_name(&listed.name).map_err(damaged)?;
@@ -115,7 +150,7 @@ fn of_xls(input: &mut (impl Read + Seek)) -> Result<Vec<Page>> {
     input.rewind()?;
     let mut book = Xls::new(input).map_err(damaged)?;
     let (mut pages, budget) = (Vec::new(), &mut Budget::default());
-    for (listed, survey) in book.sheets_metadata().to_vec().into_iter().zip(surveys) {
+    for (listed, survey) in listed_sheets(&book)?.into_iter().zip(surveys) {
         if listed.typ == SheetType::WorkSheet {
             let merged = book.merge_cells_by_sheet_name(&listed.name).map_err(damaged)?;
             let text = text_of(
@@ -136,7 +171,7 @@ fn of_ods(input: impl Read + Seek, surveys: Vec<Survey>) -> Result<Vec<Page>> {
     if book.sheets_metadata().len() > surveys.len() {
         return Err(damaged("its list of sheets is not whole"));
     }
-    for (listed, survey) in book.sheets_metadata().to_vec().into_iter().zip(surveys) {
+    for (listed, survey) in listed_sheets(&book)?.into_iter().zip(surveys) {
         let text = text_of(
             &book.worksheet_range(&listed.name).map_err(damaged)?,
             &survey,
@@ -157,6 +192,7 @@ fn text_of(
     let (mut sheet, (top, left)) = (Sheet::default(), cells.start().unwrap_or_default());
     for (row, column, value) in cells.used_cells() {
         let place = (top + row as u32, left + column as u32);
+        let value = survey.false_zeros.get(&place).unwrap_or(value);
         sheet.add(place, value, survey.percent.contains(&place), budget)?;
     }
     sheet.into_text(merged, budget)
