@@ -45,6 +45,7 @@ fn every_form_gives_the_same_spectrum() {
         (0..).zip(VALUES).map(|(at, value)| format!("{}, {value}; ", 400 + 30 * at)).collect();
     let mut files = Vec::from([AFFN, PAC, SQZ, SQZ_DUP, DIF, DIF_DUP].map(packed));
     files.push(packed(&pairs).replace("(X++(Y..Y))", "(XY..XY)"));
+    files.push(packed(DIF).replace("400E12", "4.0E+02E12").replace("= 0.001", "=\n0.001"));
     files.push(packed(DIF).replace("##XYDATA=", " ##xy_data =").replace('\n', "\r"));
     files.push(
         packed(SQZ)
@@ -94,6 +95,7 @@ fn each_check_catches_its_damage() {
         (SQZ, "E30", "E3!", "is not a JCAMP-DX number"),
         (SQZ, "E30", "E30s99999999999999999999", "more than 8192 bands"),
         (SQZ, "##END=", "", "cut short"),
+        (SQZ, "##END=", "##XFACTOR= 2\n##END=", "line 13: a factor or a unit must come before"),
         (SQZ, "##FIRSTX= 400", "", "no ##FIRSTX"),
         (SQZ, "NANOMETERS", "HZ", "not by wavelength"),
         (SQZ, "TRANSMITTANCE", "Logarithm epsilon", "not reflectance"),
@@ -168,4 +170,31 @@ fn spectrasuite_s_three_blocks_of_counts_give_their_ratio() {
         assert_near(numbers(&rows[0], ["X", "Y", "Z"]), RAMP_XYZ, 1e-4);
     }
     Folder::new(linked(&blocks[..2])).assert_refuses("color in", "raw counts");
+}
+
+#[test]
+fn absorbance_is_known_wherever_it_is_stated() {
+    let block = listed("dye", "", |nm| -ramp(nm).log10());
+    let page = "##NTUPLES= UV/VIS SPECTRUM\n##VAR_NAME= WAVELENGTH, ABSORBANCE\n##SYMBOL= X, Y\n\
+        ##PAGE= N=1\n##DATA TABLE=";
+    for file in
+        [block.replace("##YUNITS= ", "##YUNITS=\nABSORBANCE"), block.replace("##XYPOINTS=", page)]
+    {
+        let rows = Folder::new(&file).rows("color in");
+        assert_near(numbers(&rows[0], ["X", "Y", "Z"]), RAMP_XYZ, 1e-4);
+    }
+    let hinted = block.replace("##YUNITS= ", "##DATA TYPE= UV/VIS ABSORPTION SPECTRUM");
+    Folder::new(hinted).assert_refuses("color in", "suggests that the values are absorbance");
+}
+
+#[test]
+fn a_damaged_spectrum_does_not_pass_for_a_list_of_peaks() {
+    let sound = listed("r", "REFLECTANCE", |_| 0.5).replace("XYPOINTS", "PEAK TABLE");
+    for (old, new, cause) in [
+        ("450.00, 0.5", "450.00, O.5", "not a JCAMP-DX number"),
+        ("650.00, 0.50000000", "650.00", "a wavelength without a value"),
+        ("650.00, 0.50000000\n", "", "##NPOINTS is 31, but the table has 30"),
+    ] {
+        Folder::new(sound.clone() + &sound.replace(old, new)).assert_refuses("color in", cause);
+    }
 }

@@ -252,7 +252,7 @@ impl Claim {
     pub fn hinted(text: &str) -> Self {
         // In capitals it is the plastic.
         let words =
-            format!(" {} ", english_words(&text.replace("ABSORB", "absorb").replace("ABS", "")));
+            format!(" {} ", english_words(&text.replace("ABSOR", "absor").replace("ABS", "")));
         let has = |sign: &&str| words.contains(&format!(" {sign}"));
         let is_whole = ["density", "dens", "ks", "km", "f r"].contains(&words.trim());
         let is_hinted = is_whole || NOT_FACTORS.iter().any(has);

@@ -11,10 +11,10 @@ use std::collections::HashMap;
 
 /// The labels that are looked up later. Those from `SYMBOL` on belong to NTUPLES.
 #[rustfmt::skip]
-const KEPT: [&str; 23] = [
+const KEPT: [&str; 24] = [
     "TITLE", "DATATYPE", "BLOCKS", "XUNITS", "YUNITS", "XFACTOR", "YFACTOR", "FIRSTX", "LASTX",
     "DELTAX", "FIRSTY", "NPOINTS", "DATE", "LONGDATE", "TIME", "PEAKTABLE",
-    "SYMBOL", "UNITS", "FACTOR", "FIRST", "LAST", "VARDIM", "PAGE",
+    "SYMBOL", "VARNAME", "UNITS", "FACTOR", "FIRST", "LAST", "VARDIM", "PAGE",
 ];
 
 /// The standard ignores case, spaces, dashes, slashes and underscores in a label.
@@ -92,6 +92,7 @@ impl Labels {
             ("FIRSTX", "FIRST", x),
             ("LASTX", "LAST", x),
             ("NPOINTS", "VARDIM", y),
+            ("YNAME", "VARNAME", y),
         ] {
             if let Some(((list, line), place)) = self.values.get(list).zip(place) {
                 let value = list.split(',').nth(place).unwrap_or_default().trim();
@@ -105,8 +106,8 @@ impl Labels {
     pub fn x_unit(&self) -> Option<XUnit> {
         let (unit, kind) = (words(self.text("XUNITS")), words(self.text("DATATYPE")));
         let has = |start| unit.split(' ').any(|word| word.starts_with(start));
-        let is_unstated = matches!(unit.as_str(), "" | "wavelength")
-            && (kind.is_empty() || kind.contains("vis"));
+        let is_unstated =
+            matches!(unit.as_str(), "" | "wavelength") && (kind.is_empty() || kind.contains("vis"));
         match unit.split(' ').find_map(Length::named) {
             _ if kind.contains("raman") || unit.contains("shift") => None,
             Some(length) => Some(XUnit::Length(length)),
@@ -124,7 +125,10 @@ impl Labels {
         let (unit, line) = self.values.get("YUNITS").cloned().unwrap_or_default();
         let plain = words(&unit);
         let claim = match plain.as_str() {
-            "" => Claim::hinted(&title.0).or(metadata.claim),
+            "" => Claim::in_heading(self.text("YNAME"))
+                .or(Claim::hinted(&title.0))
+                .or(metadata.claim)
+                .or(Claim::hinted(self.text("DATATYPE"))),
             "a" | "au" if !unit.contains(['%', '.']) => Claim::of(Quantity::Absorbance),
             "t" if unit.len() == 1 => Claim::of(Quantity::Transmittance),
             "r" if unit.len() == 1 => Claim::of(Quantity::Reflectance),

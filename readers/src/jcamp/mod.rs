@@ -43,6 +43,8 @@ struct Block {
     labels: Labels,
     has_table: bool,
     inner_blocks: u64,
+    /// The line of a factor or a unit that follows a table without one, and has no table after it.
+    late_label: Option<u64>,
 }
 
 #[derive(Default)]
@@ -60,16 +62,22 @@ struct Reader {
 
 pub(crate) fn read(source: &mut Source, to: &mut Collector) -> Result<()> {
     let (mut lines, mut text, mut reader) = (source.lines()?, String::new(), Reader::default());
-    let mut last_line = 0;
+    let (mut last_line, mut without_value) = (0, None::<String>);
     while let Some(line) = lines.next(&mut text)? {
         match (record(&text), &mut reader.table, without_comment(&text)) {
-            (Some((label, value)), ..) => reader.take_record(label, value, line, to)?,
+            (Some((label, value)), ..) => {
+                without_value = value.is_empty().then(|| label.into());
+                reader.take_record(label, value, line, to)?
+            }
             (None, _, "") => {}
             (None, Some(table), data) => table.add_line(data, line)?,
             // Text goes on over several lines, and so does a table that is passed over.
-            (None, None, data) => {
-                reader.peaks.take_if(|peaks| peaks.add_line(data, line).is_err());
-            }
+            (None, None, data) => match (without_value.take(), reader.open.last_mut()) {
+                (Some(label), Some(block)) => {
+                    block.labels.learn(&label, data, line, &mut to.stated)
+                }
+                _ => reader.take_peaks(data, line)?,
+            },
         }
         last_line = line;
     }
@@ -82,6 +90,16 @@ pub(crate) fn read(source: &mut Source, to: &mut Collector) -> Result<()> {
 }
 
 impl Reader {
+    fn take_peaks(&mut self, data: &str, line: u64) -> Result<()> {
+        let Some(peaks) = &mut self.peaks else { return Ok(()) };
+        match peaks.add_line(data, line) {
+            Err(fault) if peaks.starts_evenly() => return Err(fault),
+            Err(_) => self.peaks = None,
+            Ok(()) => {}
+        }
+        Ok(())
+    }
+
     fn take_record(
         &mut self,
         label: &str,
@@ -99,7 +117,8 @@ impl Reader {
         {
             self.deliver(curve, to)?;
         }
-        let peaks = self.peaks.take().and_then(|peaks| peaks.finish(&mut to.stated).ok());
+        let peaks = self.peaks.take().filter(Table::starts_evenly);
+        let peaks = peaks.map(|peaks| peaks.finish(&mut to.stated)).transpose()?;
         if let Some(curve) = peaks.filter(Curve::is_evenly_spaced) {
             self.open.last_mut().into_iter().for_each(|block| block.has_table = true);
             self.deliver(curve, to)?;
@@ -112,6 +131,12 @@ impl Reader {
             "XYDATA" | "XYPOINTS" => block.labels.clone(),
             "DATATABLE" if !plain(value).ends_with("PEAKS") => block.labels.of_page(&form),
             _ => {
+                let is_first = |label: &&str| *label == key && !block.labels.has(label);
+                if key == "PEAKTABLE" {
+                    block.late_label = None;
+                } else if block.has_table && ["XFACTOR", "YFACTOR", "YUNITS"].iter().any(is_first) {
+                    block.late_label = Some(line);
+                }
                 block.labels.learn(label, value, line, &mut to.stated);
                 let unit = (key == "PEAKTABLE" && !block.has_table).then(|| block.labels.x_unit());
                 self.peaks = unit
@@ -121,7 +146,7 @@ impl Reader {
                 return Ok(());
             }
         };
-        block.has_table = true;
+        (block.has_table, block.late_label) = (true, None);
         let is_infrared = ["infrared", "ir", "ftir"]
             .iter()
             .any(|word| words(labels.text("DATATYPE")).split(' ').any(|own| own == *word));
@@ -165,8 +190,11 @@ impl Reader {
     }
 
     fn end_block(&mut self, line: u64, to: &mut Collector) -> Result<()> {
-        let Block { line: start, labels, has_table, inner_blocks } =
+        let Block { line: start, labels, has_table, inner_blocks, late_label } =
             self.open.pop().unwrap_or_default();
+        if let Some(line) = late_label {
+            return Err(Fault::at(line, "a factor or a unit must come before its table"));
+        }
         match labels.number("BLOCKS")? {
             Some(stated) if stated > inner_blocks as f64 && inner_blocks > 0 => {
                 to.stated.miss(format!(

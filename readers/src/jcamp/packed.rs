@@ -171,7 +171,8 @@ fn plain_length(text: &str, is_x: bool) -> usize {
         Some(next) => matches!(next, b'+' | b'-' | b'.' | b'0'..=b'9' | b'?'),
         None => !is_x,
     };
-    if after.len() < unsigned.len() && goes_on_plainly {
+    let is_signed = unsigned.len() < exponent.len();
+    if after.len() < unsigned.len() && (is_signed || goes_on_plainly) {
         text.len() - after.len()
     } else {
         mantissa

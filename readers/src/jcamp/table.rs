@@ -6,6 +6,9 @@ use crate::evidence::{Kind, Metadata};
 use crate::fault::{Fault, Result, excerpt};
 use crate::stated::Stated;
 
+/// So many evenly spaced points are a spectrum, and no list of peaks.
+const MANY_POINTS: usize = 16;
+
 /// A table's spectrum. A value that is missing is NaN.
 pub(super) struct Curve {
     pub title: String,
@@ -18,10 +21,12 @@ pub(super) struct Curve {
 impl Curve {
     /// Whether it has many points, and no step is much wider than the next.
     pub fn is_evenly_spaced(&self) -> bool {
-        let is_even =
-            |three: &[f64]| (0.7..1.4).contains(&((three[2] - three[1]) / (three[1] - three[0])));
-        self.wavelengths.len() >= 16 && self.wavelengths.windows(3).all(is_even)
+        self.wavelengths.len() >= MANY_POINTS && is_even(&self.wavelengths)
     }
+}
+
+fn is_even(xs: &[f64]) -> bool {
+    xs.windows(3).all(|three| (0.7..1.4).contains(&((three[2] - three[1]) / (three[1] - three[0]))))
 }
 
 enum Points {
@@ -76,6 +81,15 @@ impl Table {
                 }
             }
         }
+    }
+
+    /// Whether the points so far show a spectrum, in which a fault is damage and must not be passed over.
+    pub fn starts_evenly(&self) -> bool {
+        let Points::Pairs(numbers) = &self.points else { return true };
+        let xs: Vec<f64> = numbers.iter().step_by(2).take(MANY_POINTS).copied().collect();
+        let stated = self.labels.number("NPOINTS").ok().flatten().unwrap_or(0.0);
+        let has_many = xs.len() == MANY_POINTS || xs.len() >= 3 && stated >= MANY_POINTS as f64;
+        has_many && is_even(&xs)
     }
 
     pub fn finish(self, stated: &mut Stated) -> Result<Curve> {
