@@ -78,11 +78,11 @@ impl Cube {
         let bytes = &mut cast_slice_mut(room)[..length];
         let read = self.read_pieces(tile, first, span, bytes);
         read.with_context(|| self.paths[1].display().to_string())?;
-        if header.is_big_endian {
+        if header.is_big_endian != cfg!(target_endian = "big") {
             match size {
-                2 => cast_slice_mut(bytes).iter_mut().for_each(|v| *v = u16::from_be(*v)),
-                4 => cast_slice_mut(bytes).iter_mut().for_each(|v| *v = u32::from_be(*v)),
-                8 => cast_slice_mut(bytes).iter_mut().for_each(|v| *v = u64::from_be(*v)),
+                2 => cast_slice_mut(bytes).iter_mut().for_each(|v| *v = u16::swap_bytes(*v)),
+                4 => cast_slice_mut(bytes).iter_mut().for_each(|v| *v = u32::swap_bytes(*v)),
+                8 => cast_slice_mut(bytes).iter_mut().for_each(|v| *v = u64::swap_bytes(*v)),
                 _ => (),
             }
         }

@@ -14,6 +14,7 @@ mod markup;
 mod number;
 mod picture;
 mod plot;
+mod png_file;
 mod svg;
 mod table;
 

@@ -3,6 +3,7 @@
 //! The pixels wait in a temporary file, so that a long run can be interrupted and leaves nothing.
 
 use super::destination::{deliver, refuse_if_input};
+use super::png_file;
 use crate::scratch;
 use anyhow::{Result, bail, ensure};
 use std::io::{self, Write};
@@ -29,6 +30,13 @@ impl<'a> Picture<'a> {
                     bare.display(),
                     path.display()
                 );
+                let rival = path.with_extension("img.hdr");
+                ensure!(
+                    !rival.is_file(),
+                    "other programs would take the file {} for the header of {}; give --output another name",
+                    rival.display(),
+                    data.display()
+                );
                 ensure!(
                     data.is_file() || !data.exists(),
                     "{} is not an ordinary file",
@@ -49,7 +57,9 @@ impl<'a> Picture<'a> {
     ) -> Result<()> {
         let mut content = scratch::new();
         match self {
-            Self::Png(_) => encode_png(source, statement, &mut content, draw)?,
+            Self::Png(_) => {
+                png_file::write([source.samples, source.lines], statement, &mut content, draw)?
+            }
             Self::Envi { .. } => draw(&mut content)?,
         }
         let mut content = scratch::replay(content)?;
@@ -66,32 +76,17 @@ impl<'a> Picture<'a> {
     }
 }
 
-fn encode_png(
-    source: &Header,
-    statement: &str,
-    out: &mut dyn Write,
-    draw: impl FnOnce(&mut dyn Write) -> Result<()>,
-) -> Result<()> {
-    let mut encoder = png::Encoder::new(out, source.samples.try_into()?, source.lines.try_into()?);
-    encoder.set_color(png::ColorType::Rgba);
-    encoder.set_source_srgb(png::SrgbRenderingIntent::RelativeColorimetric);
-    // The stronger levels take longer than the colors, and gain little on a camera's noise.
-    encoder.set_compression(png::Compression::Fast);
-    encoder.add_itxt_chunk("Description".into(), statement.into())?;
-    let mut writer = encoder.write_header()?;
-    let mut pixels = writer.stream_writer_with_size(1 << 16)?;
-    draw(&mut pixels)?;
-    pixels.finish()?;
-    Ok(writer.finish()?)
-}
-
 fn envi_header(source: &Header, statement: &str) -> String {
     let description = statement.replace('{', "(").replace('}', ")").replace(char::is_control, " ");
-    let map: String =
-        source.map.iter().map(|(key, value)| format!("{key} = {{{value}}}\n")).collect();
+    let field = |(key, value): &(&str, String)| match value.parse::<f64>() {
+        Ok(_) => format!("{key} = {value}\n"),
+        Err(_) => format!("{key} = {{{value}}}\n"),
+    };
+    let map: String = source.map.iter().map(field).collect();
+    let byte_order = u8::from(cfg!(target_endian = "big"));
     format!(
         "ENVI\ndescription = {{{description}}}\nsamples = {}\nlines = {}\nbands = 3\nheader offset = 0\n\
-        file type = ENVI Standard\ndata type = 4\ninterleave = bip\nbyte order = 0\n\
+        file type = ENVI Standard\ndata type = 4\ninterleave = bip\nbyte order = {byte_order}\n\
         band names = {{L*, a*, b*}}\n{map}",
         source.samples, source.lines
     )

@@ -26,7 +26,16 @@ const MAX_HEADER_BYTES: usize = 4 << 20;
 
 const EXPOSURE_KEYS: [&str; 5] =
     ["tint", "integration time", "exposure time", "exposure", "shutter"];
-const MAP_KEYS: [&str; 3] = ["map info", "projection info", "coordinate system string"];
+const MAP_KEYS: [&str; 8] = [
+    "map info",
+    "projection info",
+    "coordinate system string",
+    "geo points",
+    "rpc info",
+    "pixel size",
+    "x start",
+    "y start",
+];
 
 /// The order of the values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -187,7 +196,8 @@ fn refuse_other_kinds(fields: &Fields) -> Result<()> {
             return Err(field.fault("is not supported; save the cube as plain values"));
         }
     }
-    let is_other = |kind: &str| ["library", "tiff", "meta", "hdf"].iter().any(|w| kind.contains(w));
+    let is_other =
+        |kind: &str| ["library", "tiff", "meta", "hdf", "mosaic"].iter().any(|w| kind.contains(w));
     match fields.get("file type")?.filter(|field| is_other(&field.value.to_lowercase())) {
         Some(field) => Err(field.must_be("ENVI Standard")),
         None => Ok(()),

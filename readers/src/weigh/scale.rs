@@ -297,4 +297,3 @@ fn factors(scale: Scale, claim: Claim, reason: String) -> Meaning {
     };
     Meaning { conversion, quantity, unit: "1", written_as, reason: reason.into() }
 }
-

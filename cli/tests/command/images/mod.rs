@@ -1,6 +1,7 @@
 //! `image`. A pixel must have the color that `color` gives its spectrum, however it is stored.
 
 mod cubes;
+mod png_writing;
 mod references;
 mod refusals;
 
@@ -207,7 +208,8 @@ fn the_data_file_is_found_by_its_usual_names() {
 
 #[test]
 fn the_envi_output_states_its_form_its_conditions_and_its_place() {
-    let place = "map info = {UTM, 1, 1, 500000, 4000000, 2, 2, 33, North}";
+    let place = "map info = {UTM, 1, 1, 500000, 4000000, 2, 2, 33, North}\n\
+        geo points = {1.5, 1.5, 36.1, 15.0}\nx start = 41\n";
     let folder = Cube { more: place.into(), ..Cube::default() }.folder(factor);
     lab(&folder, "cube.hdr --illuminant D50");
     let text = std::fs::read_to_string(folder.path("lab.hdr")).unwrap();

@@ -38,6 +38,7 @@ fn absurd_headers() {
         ("700}", "700}\nbbl = {1, 0}", "2 values for 31 bands"),
         ("700}", "700}\nfile compression = 1", "not supported"),
         ("700}", "700}\nfile type = ENVI Spectral Library", "ENVI Standard"),
+        ("700}", "700}\nfile type = ENVI Virtual Mosaic", "ENVI Standard"),
     ] {
         let folder = cube.folder(factor).and("cube.hdr", cube.header().replace(right, wrong));
         assert_refuses(&folder, "cube.hdr -o out.png", cause);
@@ -97,6 +98,8 @@ fn an_output_that_cannot_be_written_whole() {
     let folder = Cube::default().folder(factor);
     assert_refuses(&folder, "cube.hdr -o out.jpg", "must end in .png");
     assert_refuses(&folder, "cube.hdr -o in.hdr", "would take the file in for the data");
+    let folder = folder.and("scan.img.hdr", "ENVI").and("scan.img", "another cube");
+    assert_refuses(&folder, "cube.hdr -o scan.hdr", "scan.img.hdr for the header of scan.img");
     assert_eq!(folder.shell("ln -s nowhere/a a.hdr && ln -s nowhere/b b.img").status, 0);
     assert_refuses(&folder, "cube.hdr -o a.hdr", "no such folder");
     assert_refuses(&folder, "cube.hdr -o b.hdr", "no such folder");
