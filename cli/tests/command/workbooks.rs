@@ -92,6 +92,7 @@ fn a_workbook_past_the_limits_is_refused() {
     for extension in ["xls", "ods"] {
         Folder::new(book("far", extension)).assert_refuses("color in", "spans over 4000000 cells");
     }
+    Folder::new(book("wide", "ods")).assert_refuses("color in", "spans over 4000000 cells");
     // The cells of .xlsx are read one by one, so a far one costs nothing.
     let outcome = Folder::new(book("far", "xlsx")).run("color in");
     assert!(outcome.text().contains("gray"), "{}", outcome.stderr);
