@@ -1,5 +1,5 @@
 /* A pixel-array spectrophotometer's firmware, from a sensor's counts to pass or fail. The sensor is
- * simulated. `make firmware` runs this on three emulated processors. */
+ * simulated. `make firmware` runs this on every emulated core. */
 #include "or_exit.h"
 
 enum { PIXELS = 288, SATURATION = 65000, HOT_PIXEL = 100 };

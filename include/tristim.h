@@ -41,8 +41,8 @@
 //          thread is started. Every call is re-entrant, and threads may share a table.
 // Status   A call that can fail returns TRISTIM_OK or the cause, and writes its outputs only on
 //          success. NULL, a misaligned pointer, a wrong length, a small buffer, an unknown option,
-//          NaN and infinity each have a status. Results are never NaN, except for a batch's
-//          spectra that held NaN or infinity.
+//          NaN and infinity each have a status. Results are never NaN, except in a batch, which
+//          counts each spectrum or color that has no result, and gives NaN for it.
 // Overlap  An output struct may be one of the inputs. An output array must not overlap any input.
 // Flags    A result that can be computed but lies outside a standard's limits comes with flags.
 // Units    Wavelengths are in nanometers. Factors are on the scale 0 to 1, not percent; values
