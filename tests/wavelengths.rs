@@ -239,6 +239,42 @@ fn lines_that_fit_no_smooth_scale_are_refused() {
     assert_eq!(fit(1.0), Err(Error::WrongLamp));
 }
 
+/// With 10 lines or more, peaks that are not the lamp's may hold 40 % of the height.
+#[test]
+fn a_tall_strange_peak_is_refused() {
+    let fit = |height: f64| {
+        let mut reading = Reading::simulated(bowed(1500, 340.0, 850.0, 8.0), 2.0, Lamp::HgAr);
+        for (count, nm) in reading.counts.iter_mut().zip(&reading.scale) {
+            *count += height * (-(nm - 620.0).powi(2)).exp2();
+        }
+        reading.fit(Lamp::HgAr).err()
+    };
+    // The lines that are matched have about 150,000 counts together.
+    assert_eq!([7e4, 14e4].map(fit), [None, Some(Error::WrongLamp)]);
+}
+
+#[test]
+fn a_line_that_the_sensors_end_cuts_is_not_used() {
+    let longest = |last: f64| {
+        let reading = Reading::simulated(bowed(1500, 290.0, last, 0.0), 6.0, Lamp::Hg);
+        reading.fit(Lamp::Hg).unwrap().longest_line.round()
+    };
+    assert_eq!([590.0, 583.0].map(longest), [578.0, 546.0]);
+}
+
+/// A correction is a cubic at most, so a fourth power can only come from the rough scale.
+#[test]
+fn the_rough_scale_is_followed_to_a_twentieth_of_a_pixel() {
+    let has_fourth_power = |pixels_off: f64| {
+        // No cubic follows Legendre's quartic, which is 1 at its ends. A pixel is 0.25 nm wide.
+        let quartic = |x: f64| (35.0 * x.powi(4) - 30.0 * x * x + 3.0) / 8.0;
+        let along = (0..2041).map(|pixel| f64::from(pixel) / 1020.0 - 1.0);
+        let scale = along.map(|x| 595.0 + 255.0 * x + 0.25 * pixels_off * quartic(x)).collect();
+        Reading::simulated(scale, 2.0, Lamp::HgAr).fit(Lamp::HgAr).unwrap().degree == 4
+    };
+    assert_eq!([0.049, 0.051].map(has_fourth_power), [false, true]);
+}
+
 #[test]
 fn hot_pixels_and_a_continuum_change_little() {
     let mut reading = Reading::simulated(small_sensor(), 10.0, Lamp::Hg);

@@ -176,3 +176,18 @@ fn a_tile_may_saturate_only_bands_that_are_stuck_or_count_for_nothing() {
     assert_refusal(Error::SaturatedBand, [(40, 100), (20, 100)], saturated);
     assert_refusal(Error::SaturatedBand, [(20, 60_000), (20, 59_999)], saturated);
 }
+
+#[test]
+fn a_spectrum_needs_its_own_length_and_a_tile_that_is_nowhere_saturated() {
+    let weights = d65(span(400.0, 800.0, 10.0), Method::Auto).unwrap();
+    let convert = |(last_white, length): (u16, usize)| {
+        let mut white = [50_000_u16; 41];
+        white[40] = last_white;
+        let certificate = Curve::EachBand(&[0.9; 41]);
+        let tile = Reference::Tile { white: white[..].into(), certificate };
+        let (sensor, counts) = (Sensor::new([100_u16; 41][..].into(), tile), [9000_u16; 41]);
+        weights.counts_to_spectrum(&sensor, counts[..].into(), &mut vec![0.0; length])
+    };
+    assert_refusal(Error::WrongLength, [(50_000, 41), (50_000, 42)], convert);
+    assert_refusal(Error::SaturatedBand, [(50_000, 41), (u16::MAX, 41)], convert);
+}
