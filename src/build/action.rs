@@ -11,7 +11,7 @@ use crate::grid::{Grid, Span};
 use crate::table::{Draft, Method, Weights};
 
 impl Action {
-    /// Builds the table that [`Weights::exposure`] takes, in `storage`, which
+    /// Builds the table that [`Weights::weighted_light`] takes, in `storage`, which
     /// [`storage_words`](crate::storage_words) sizes. On failure the storage is untouched.
     pub fn build<'s>(self, grid: Grid, storage: &'s mut [u64]) -> Result<Weights<'s>> {
         let config = Config::light(Observer::CIE1931, grid);
