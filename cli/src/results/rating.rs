@@ -20,7 +20,7 @@ pub struct Rating {
     pub receptors: Vec<(&'static str, WeightedLight)>,
     pub scotopic: WeightedLight,
     pub photons: WeightedLight,
-    /// Whether the spectrum is stated to be irradiance. If not, only the weighted_lights' ratios hold.
+    /// Whether the spectrum is stated to be irradiance. If not, only the ratios of weighted light hold.
     pub is_irradiance: bool,
     /// The remarks on all of these.
     pub flags: Flags,

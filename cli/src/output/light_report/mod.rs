@@ -59,7 +59,7 @@ fn write_results(
         rendering::write_vectors(tm30, out)?;
         rendering::write_bins(tm30, out)?;
     }
-    write_weighted_lights(rating, out)?;
+    write_receptors(rating, out)?;
     Ok(writeln!(out, "</div>")?)
 }
 
@@ -129,9 +129,9 @@ fn key_figures(unit: &str, rating: &Rating) -> Vec<(String, String)> {
     figures
 }
 
-fn write_weighted_lights(rating: &Rating, out: &mut dyn Write) -> io::Result<()> {
+fn write_receptors(rating: &Rating, out: &mut dyn Write) -> io::Result<()> {
     let amounts = if rating.is_irradiance { "<th>W/m²</th><th>EDI, lx</th>" } else { "" };
-    writeln!(out, "<div class=weighted_lights><table>")?;
+    writeln!(out, "<div class=receptors><table>")?;
     writeln!(out, "<tr><th scope=row>CIE S 026</th>{amounts}<th>DER</th></tr>")?;
     for (name, weighted_light) in &rating.receptors {
         write!(out, "<tr><th scope=row>{name}</th>")?;
