@@ -81,4 +81,16 @@ mod tests {
         assert!((j - 100.0).abs() < 1e-3 && a.abs() < 0.02 && b.abs() < 0.02, "{j} {a} {b}");
         assert!((compressed([1.0; 3])[0] - WHITE_RESPONSE).abs() < 1e-9);
     }
+
+    /// CIE 159 compresses a negative signal's size, and keeps its sign.
+    #[test]
+    fn a_negative_signal_gives_a_negative_response() {
+        let signals = [-0.3_f64, 0.3, -0.002];
+        for (signal, response) in signals.into_iter().zip(compressed(signals)) {
+            // At an LA of 100, FL is a tenth of the cube root of 500.
+            let raised = libm::pow(0.1 * libm::cbrt(500.0) * signal.abs(), 0.42);
+            let expected = signal.signum() * 400.0 * raised / (27.13 + raised);
+            assert!((response - expected).abs() < 1e-5, "{response} {expected}");
+        }
+    }
 }

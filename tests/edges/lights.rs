@@ -144,3 +144,28 @@ fn a_light_with_a_chromaticity_but_no_luminance_is_black() {
         |green: f64| spectrum(grid, |nm| f64::from(nm == 445.0) + green * f64::from(nm == 555.0));
     assert_refusal(Error::Black, [-0.02, -0.04], |green| table(grid).tm30(&lines(green)));
 }
+
+/// A radiator behind ever deeper amber filters, none of which takes it far from the locus.
+#[test]
+fn a_light_is_flagged_with_under_a_quarter_of_its_references_z() {
+    let grid = span(380.0, 780.0, 5.0);
+    let z_over_y = |power: &dyn Fn(f64) -> f64| {
+        let seen =
+            |nm: f64, channel: usize| power(nm) * Observer::CIE1931.response(nm as i32)[channel];
+        let [y, z] =
+            [1, 2].map(|channel| grid.wavelengths().map(|nm| seen(nm, channel)).sum::<f64>());
+        z / y
+    };
+    let (table, mut shares) = (table(grid), Vec::new());
+    for step in 0..60 {
+        let passed = 0.05 + 0.003 * f64::from(step);
+        let amber = |nm: f64| radiator(2000.0)(nm) * if nm < 520.0 { passed } else { 1.0 };
+        let cri = table.cri(&spectrum(grid, amber)).unwrap();
+        let share = z_over_y(&amber) / z_over_y(&radiator(cri.kelvin));
+        assert_eq!(cri.flags.contains(Flag::FarFromLocus), share < 0.25, "{share}");
+        shares.push(share);
+    }
+    for side in [0.246..0.25, 0.25..0.254] {
+        assert!(shares.iter().any(|share| side.contains(share)), "{shares:?}");
+    }
+}

@@ -3,7 +3,9 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod bridges;
 mod lights;
+mod profiles;
 mod scales;
 mod sensor;
 mod tiles;

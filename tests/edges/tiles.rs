@@ -71,6 +71,52 @@ fn the_reference_may_leave_out_a_twentieth() {
     });
 }
 
+/// Z decides at the blue end and X at the red. Each band here holds under 0.2 % of either.
+#[test]
+fn a_twentieth_is_the_limit_at_either_end() {
+    let table = d65(span(380.0, 780.0, 0.25), Method::Auto).unwrap();
+    let white: [f64; 3] = table.white().into();
+    let mut rows = rows(&table);
+    for channel in [2, 0] {
+        let mut share = 0.0;
+        let is_too_much = |row: &[f64; 4]| {
+            share += row[1 + channel].abs() / white[channel];
+            share > 0.05
+        };
+        let last_needed = rows.iter().position(is_too_much).unwrap();
+        assert_refusal(Error::ShortReference, [last_needed, last_needed + 1], |skipped| {
+            let ends = [rows[skipped][0], rows[rows.len() - 1][0]];
+            let reference_grid = span(ends[0].min(ends[1]), ends[0].max(ends[1]), 0.25);
+            let (readings, references) =
+                (&vec![0.5; rows.len()], &vec![0.5; reference_grid.bands()]);
+            let tiles = Tiles { readings, references, reference_grid };
+            table.fit_profile(&tiles, Model::Linear, &mut [0.0; 7], storage(rows.len()))
+        });
+        rows.reverse();
+    }
+}
+
+/// Readings are compared at 420, 440 nm and so on. The references agree with them at the band below
+/// each of those, and have changed places at the band above.
+#[test]
+fn a_reading_is_compared_with_the_references_nearest_band() {
+    let table = d65(grid(), Method::Auto).unwrap();
+    for is_descending in [false, true] {
+        let misplaced = |first: f64| {
+            let mut wavelengths: Vec<f64> =
+                span(first, first + 310.0, 10.0).wavelengths().collect();
+            let mut references = [[0.1, 0.8].repeat(16), [0.8, 0.1].repeat(16)];
+            if is_descending {
+                references.iter_mut().chain([&mut wavelengths]).for_each(|list| list.reverse());
+            }
+            let (readings, references) = (&[[0.1; 31], [0.8; 31]].concat(), &references.concat());
+            let reference_grid = Grid::listed(&wavelengths).unwrap();
+            Tiles { readings, references, reference_grid }.misplaced(&table.table())
+        };
+        assert_eq!([395.1, 394.9].map(misplaced), [None, Some([0, 1])]);
+    }
+}
+
 /// Grays are given by their cube roots, in which tiles are compared.
 #[test]
 fn a_reading_is_misplaced_if_it_is_plainly_off_and_twice_as_near_to_another_tile() {
