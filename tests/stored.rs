@@ -14,14 +14,6 @@ fn aligned(bytes: &[u8]) -> &'static mut [u8] {
     aligned
 }
 
-/// A bit at a time, as the CRC is defined.
-fn reseal(block: &mut [u8]) {
-    let (content, crc) = block.split_last_chunk_mut::<4>().unwrap();
-    let step = |crc: u32, _| (crc >> 1) ^ ((crc & 1) * 0xedb8_8320);
-    *crc = (!content.iter().fold(!0, |crc, &byte| (0..8).fold(crc ^ u32::from(byte), step)))
-        .to_le_bytes();
-}
-
 fn sample_block() -> &'static [u8] {
     single(&d65(span(400.0, 700.0, 20.0), Method::Auto).unwrap()).table().as_bytes()
 }

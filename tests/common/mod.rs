@@ -169,3 +169,11 @@ impl Random {
 pub fn flags(set: &[tristim::Flag]) -> tristim::Flags {
     tristim::Flags(set.iter().map(|&flag| flag as u32).sum())
 }
+
+/// Writes a stored block's CRC, a bit at a time, as it is defined.
+pub fn reseal(block: &mut [u8]) {
+    let (content, crc) = block.split_last_chunk_mut::<4>().unwrap();
+    let step = |crc: u32, _| (crc >> 1) ^ ((crc & 1) * 0xedb8_8320);
+    *crc = (!content.iter().fold(!0, |crc, &byte| (0..8).fold(crc ^ u32::from(byte), step)))
+        .to_le_bytes();
+}

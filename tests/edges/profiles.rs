@@ -12,11 +12,8 @@ fn blank() -> Vec<u32> {
 
 /// Seals the words with their CRC, and opens them this many bytes past an 8-byte boundary.
 fn open_at(offset: usize, words: &[u32]) -> Result<()> {
-    let mut bytes: Vec<u8> =
-        words[..words.len() - 1].iter().flat_map(|word| word.to_le_bytes()).collect();
-    let bits = bytes.iter().flat_map(|&byte| (0..8).map(move |bit| u32::from(byte >> bit)));
-    let crc = !bits.fold(!0, |crc: u32, bit| (crc >> 1) ^ (((crc ^ bit) & 1) * 0xedb8_8320));
-    bytes.extend(crc.to_le_bytes());
+    let mut bytes: Vec<u8> = words.iter().flat_map(|word| word.to_le_bytes()).collect();
+    reseal(&mut bytes);
     let mut storage = [0_u64; 32];
     let place = &mut bytemuck::cast_slice_mut(&mut storage)[offset..];
     place[..bytes.len()].copy_from_slice(&bytes);
