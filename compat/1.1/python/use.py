@@ -26,4 +26,4 @@ light = t.Table.for_lights(NM)
 np.testing.assert_allclose([light.cri(planck).ra, light.tm30(planck).rf], 100, atol=0.05)
 
 frame = tristim.labeled.Table(NM, "C", 2).lab(pd.DataFrame([GRAY], ["gray"], NM))
-np.testing.assert_allclose(frame.loc["gray", "L"], GRAY_L)
+np.testing.assert_allclose(frame.loc["gray", "L*"], GRAY_L)
