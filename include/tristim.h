@@ -344,6 +344,7 @@ typedef struct {
 
 // The tristimulus values of a spectrum with one value for each of the table's bands (E308 7.3.4).
 // For a light they are absolute: with radiance in W/(sr m2 nm), Y is in cd/m2 (ISO 11664-3, 4.2).
+// With irradiance in W/(m2 nm), Y is in lux.
 TRISTIM_API
 tristim_status tristim_measure_xyz(const tristim_weights *weights,
                                    const double *spectrum,
@@ -2266,6 +2267,10 @@ tristim_status tristim_xyz_to_ansi_bin_f32(const tristim_xyz_f32 *xyz,
 //
 // Calibrating folds the dark, the white tile or lamp, and any dead pixels into a table. That table
 // takes the sensor's own counts, and gives results in any number type.
+//
+// A light meter calibrates a table for lights, and gets lux and CCT from `tristim_reading_xyz` and
+// `tristim_xyz_to_cct`. For CRI and TM-30 it also keeps the first table and the sensor's arrays, and
+// calls `tristim_counts_to_spectrum`.
 // =================================================================================================
 
 // One count for each band. Set one of the two pointers, and leave the other NULL.
@@ -2292,7 +2297,7 @@ typedef struct {
 // What is known of a sensor. Start from `TRISTIM_SENSOR_INIT`, set `bands` and `dark`, and then:
 //
 // - for objects, `reference` and `certificate`;
-// - for lights by a standard lamp, those, `lamp_dark`, `lamp_exposure` and `exposure`;
+// - for lights by a standard lamp, `reference`, `certificate`, `lamp_dark`, `lamp_exposure` and `exposure`;
 // - for lights by the sensor's response, `response` and `exposure`.
 //
 // Any other mix is `TRISTIM_ERROR_BAD_CALIBRATION`. An exposure is the time multiplied by the gain,
@@ -2306,7 +2311,7 @@ typedef struct {
     tristim_counts dark;
     // The counts from the white tile or the standard lamp.
     tristim_counts reference;
-    // The tile's factors, above 0 and below 2; or the lamp's spectral power for each nanometer.
+    // The tile's factors, above 0 and below 2; or the lamp's spectral power. In W/(m2 nm), it gives Y in lux.
     tristim_curve certificate;
     // The counts above dark for a spectral power of 1 and an exposure of 1.
     tristim_curve response;
@@ -2319,7 +2324,7 @@ typedef struct {
     // A count of this or more is saturated. 0 means the largest count of the dark's type.
     uint32_t saturation;
     // A band is dead if the reference is less than this above dark. 0 means about a 256th of the
-    // strongest band's signal.
+    // strongest band's signal. If the blue end is weaker than that, set this to several times the noise.
     uint32_t least_span;
     // NULL, or one value for each band: a band that is not 0 here is not used.
     const uint8_t *mask;
@@ -2339,8 +2344,10 @@ typedef struct {
 // counts. Call it again for each new dark, white or exposure. If it fails, the storage is untouched, so
 // the table that was in it still holds.
 //
-// Dead and masked bands are bridged from their neighbors; `tristim_weights_info` tells what that cost.
-// A saturated reference is `TRISTIM_ERROR_SATURATED_BAND`, unless the band is masked or has no weight.
+// Dead and masked bands are bridged from their neighbors. `tristim_weights_info` then gives
+// `TRISTIM_FLAG_BRIDGED_BANDS`, and bands that are lost at the ends add to its `truncation`. Dead bands are
+// found only here, so calibrate again or mask a band that fails later. A saturated reference is
+// `TRISTIM_ERROR_SATURATED_BAND`, unless the band is masked, has no weight, or is saturated in the dark too.
 TRISTIM_API
 tristim_status tristim_weights_calibrate(const tristim_weights *weights,
                                          const tristim_sensor *sensor,
@@ -2362,7 +2369,8 @@ tristim_status tristim_weights_calibrate_f32(const tristim_weights *weights,
 //
 // Dead and masked bands are bridged as in `tristim_weights_calibrate`, and `flags` gets
 // `TRISTIM_FLAG_BRIDGED_BANDS`, `_SHORT_RANGE` or `_MUCH_UNMEASURED`. Any other band that is saturated is
-// `TRISTIM_ERROR_SATURATED_BAND`, even outside the visible range.
+// `TRISTIM_ERROR_SATURATED_BAND`, even outside the visible range. Keep the flags, since the calls that
+// measure the spectrum cannot know of them.
 TRISTIM_API
 tristim_status tristim_counts_to_spectrum(const tristim_weights *weights,
                                           const tristim_sensor *sensor,
@@ -2371,7 +2379,7 @@ tristim_status tristim_counts_to_spectrum(const tristim_weights *weights,
                                           double *spectrum,
                                           tristim_flags *flags);
 
-// The same in `float`.
+// The same in `float`, with a `float` table.
 TRISTIM_API
 tristim_status tristim_counts_to_spectrum_f32(const tristim_weights *weights,
                                               const tristim_sensor *sensor,

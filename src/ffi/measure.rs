@@ -6,6 +6,7 @@ use crate::{Error, Factor, Flags, Lab, Xyz};
 
 /// The tristimulus values of a spectrum with one value for each of the table's bands (E308 7.3.4).
 /// For a light they are absolute: with radiance in W/(sr m2 nm), Y is in cd/m2 (ISO 11664-3, 4.2).
+/// With irradiance in W/(m2 nm), Y is in lux.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tristim_measure_xyz(
     weights: *const Opaque,

@@ -2,6 +2,10 @@
 //!
 //! Calibrating folds the dark, the white tile or lamp, and any dead pixels into a table. That table
 //! takes the sensor's own counts, and gives results in any number type.
+//!
+//! A light meter calibrates a table for lights, and gets lux and CCT from `tristim_reading_xyz` and
+//! `tristim_xyz_to_cct`. For CRI and TM-30 it also keeps the first table and the sensor's arrays, and
+//! calls `tristim_counts_to_spectrum`.
 
 use super::build::table_storage;
 use super::growth::{Growing, read_growing};
@@ -44,7 +48,7 @@ pub struct CCurve {
 /// What is known of a sensor. Start from `TRISTIM_SENSOR_INIT`, set `bands` and `dark`, and then:
 ///
 /// - for objects, `reference` and `certificate`;
-/// - for lights by a standard lamp, those, `lamp_dark`, `lamp_exposure` and `exposure`;
+/// - for lights by a standard lamp, `reference`, `certificate`, `lamp_dark`, `lamp_exposure` and `exposure`;
 /// - for lights by the sensor's response, `response` and `exposure`.
 ///
 /// Any other mix is `TRISTIM_ERROR_BAD_CALIBRATION`. An exposure is the time multiplied by the gain,
@@ -59,7 +63,7 @@ pub struct CSensor {
     pub dark: CCounts,
     /// The counts from the white tile or the standard lamp.
     pub reference: CCounts,
-    /// The tile's factors, above 0 and below 2; or the lamp's spectral power for each nanometer.
+    /// The tile's factors, above 0 and below 2; or the lamp's spectral power. In W/(m2 nm), it gives Y in lux.
     pub certificate: CCurve,
     /// The counts above dark for a spectral power of 1 and an exposure of 1.
     pub response: CCurve,
@@ -72,7 +76,7 @@ pub struct CSensor {
     /// A count of this or more is saturated. 0 means the largest count of the dark's type.
     pub saturation: u32,
     /// A band is dead if the reference is less than this above dark. 0 means about a 256th of the
-    /// strongest band's signal.
+    /// strongest band's signal. If the blue end is weaker than that, set this to several times the noise.
     pub least_span: u32,
     /// NULL, or one value for each band: a band that is not 0 here is not used.
     pub mask: *const u8,
@@ -265,8 +269,10 @@ unsafe fn lab_of<F: SensorResult>(reading: *const CReading, lab: *mut Lab<F::Wei
 /// counts. Call it again for each new dark, white or exposure. If it fails, the storage is untouched, so
 /// the table that was in it still holds.
 ///
-/// Dead and masked bands are bridged from their neighbors; `tristim_weights_info` tells what that cost.
-/// A saturated reference is `TRISTIM_ERROR_SATURATED_BAND`, unless the band is masked or has no weight.
+/// Dead and masked bands are bridged from their neighbors. `tristim_weights_info` then gives
+/// `TRISTIM_FLAG_BRIDGED_BANDS`, and bands that are lost at the ends add to its `truncation`. Dead bands are
+/// found only here, so calibrate again or mask a band that fails later. A saturated reference is
+/// `TRISTIM_ERROR_SATURATED_BAND`, unless the band is masked, has no weight, or is saturated in the dark too.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tristim_weights_calibrate(
     weights: *const Opaque,
@@ -296,7 +302,8 @@ pub unsafe extern "C" fn tristim_weights_calibrate_f32(
 ///
 /// Dead and masked bands are bridged as in `tristim_weights_calibrate`, and `flags` gets
 /// `TRISTIM_FLAG_BRIDGED_BANDS`, `_SHORT_RANGE` or `_MUCH_UNMEASURED`. Any other band that is saturated is
-/// `TRISTIM_ERROR_SATURATED_BAND`, even outside the visible range.
+/// `TRISTIM_ERROR_SATURATED_BAND`, even outside the visible range. Keep the flags, since the calls that
+/// measure the spectrum cannot know of them.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tristim_counts_to_spectrum(
     weights: *const Opaque,
@@ -309,7 +316,7 @@ pub unsafe extern "C" fn tristim_counts_to_spectrum(
     to_spectrum(weights, sensor, (counts, bands), spectrum, flags)
 }
 
-/// The same in `float`.
+/// The same in `float`, with a `float` table.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tristim_counts_to_spectrum_f32(
     weights: *const Opaque,
